@@ -1,0 +1,1 @@
+export { MappingError } from './support/mapping-error.js';
