@@ -1,0 +1,10 @@
+export { defaults } from './defaults.js';
+export { defaultsDeep } from './defaults-deep.js';
+export { forEachRight } from './for-each-right.js';
+export { invert } from './invert.js';
+export { invertBy } from './invert-by.js';
+export { mapKeys } from './map-keys.js';
+export { mapObject } from './map-object.js';
+export { mapObjectSkip } from './map-object-skip.js';
+export { transform } from './transform.js';
+export { withDefaults } from './with-defaults.js';

@@ -1,0 +1,17 @@
+import { isObject } from '../../support/objects.js';
+import type { Visitor } from './keys.js';
+import { hasKeys, matches } from './matches.js';
+import { pathReader } from './path.js';
+
+/** The function that an iteratee of any form stands for. */
+export function toVisitor(iteratee: unknown): Visitor {
+  if (typeof iteratee === 'function') return iteratee as Visitor;
+  if (iteratee == null) return (value) => value;
+  if (Array.isArray(iteratee)) {
+    const read = pathReader(iteratee[0]);
+    return (value) => matches(read(value), iteratee[1]);
+  }
+  // Boxed, so that `{ length: 3 }` matches a string.
+  if (isObject(iteratee)) return (value) => hasKeys(Object(value), iteratee, 1);
+  return pathReader(iteratee as PropertyKey);
+}

@@ -1,0 +1,41 @@
+import type { Grouped, GroupedBy } from '../../types/object/invert.js';
+import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/iteratee.js';
+import type { KeyOf, ValueOf } from '../../types/object/keys.js';
+import { type Container, writeKey } from '../support/objects.js';
+import { toVisitor } from './internal/iteratee.js';
+import { keysOf } from './internal/keys.js';
+import { toKey } from './internal/to-key.js';
+
+/**
+ * Groups the keys of `object` by what a function makes of each value.
+ *
+ * @example
+ * invertBy({ a: 1, b: 2, c: 3 }, (n) => (n % 2 ? 'odd' : 'even'));
+ * // => { odd: ['a', 'c'], even: ['b'] }
+ */
+export function invertBy<Source extends object | null | undefined, Key extends KeyLike>(
+  object: Source,
+  iteratee: (value: ValueOf<Source>, key: KeyOf<Source>, object: NonNullable<Source>) => Key,
+): GroupedBy<Source, Key>;
+/**
+ * Groups the keys of `object` by their values, by a property path into each value, or by whether
+ * each value matches an object.
+ *
+ * @example
+ * invertBy({ a: 1, b: 2, c: 1 }); // => { 1: ['a', 'c'], 2: ['b'] }
+ * invertBy({ a: { team: 'x' }, b: { team: 'x' } }, 'team'); // => { x: ['a', 'b'] }
+ */
+export function invertBy<
+  const Source extends object | null | undefined,
+  const By extends Shorthand = undefined,
+>(object: Source, iteratee?: CheckedShorthand<ValueOf<Source>, By>): Grouped<Source, By>;
+export function invertBy(object: unknown, iteratee?: unknown): unknown {
+  const visit = toVisitor(iteratee);
+  const groups: Record<string | number, string[]> = {};
+  for (const key of keysOf(object)) {
+    const group = toKey(visit((object as Container)[key], key, object));
+    if (Object.hasOwn(groups, group)) (groups[group] as string[]).push(`${key}`);
+    else writeKey(groups, group, [`${key}`]);
+  }
+  return groups;
+}

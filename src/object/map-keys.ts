@@ -1,0 +1,47 @@
+import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/iteratee.js';
+import type { KeyOf, ValueOf } from '../../types/object/keys.js';
+import type { Rekeyed, RekeyedBy } from '../../types/object/map-keys.js';
+import { type Container, writeKey } from '../support/objects.js';
+import { toVisitor } from './internal/iteratee.js';
+import { keysOf } from './internal/keys.js';
+import { toKey } from './internal/to-key.js';
+
+/**
+ * A new object with the same values, under the keys that a function returns. Of two values with
+ * the same key, the last wins. `thisArg` is the function's `this`.
+ *
+ * @example
+ * mapKeys({ id: 1, size: 2 }, (_value, key) => `pull_${key}`); // => { pull_id: 1, pull_size: 2 }
+ */
+export function mapKeys<
+  Source extends object | null | undefined,
+  Key extends KeyLike,
+  Iteratee,
+  This = undefined,
+>(
+  object: Source,
+  iteratee: Iteratee &
+    ((this: This, value: ValueOf<Source>, key: KeyOf<Source>, object: NonNullable<Source>) => Key),
+  thisArg?: This,
+): RekeyedBy<Source, Key, Iteratee>;
+/**
+ * A new object with the same values, each under a key taken from itself: the value at a property
+ * path, whether it matches an object, or with no iteratee the value as it is.
+ *
+ * @example
+ * mapKeys([{ user: { login: 'octocat' } }], 'user.login');
+ * // => { octocat: { user: { login: 'octocat' } } }
+ */
+export function mapKeys<
+  Source extends object | null | undefined,
+  const By extends Shorthand = undefined,
+>(object: Source, iteratee?: CheckedShorthand<ValueOf<Source>, By>): Rekeyed<Source, By>;
+export function mapKeys(object: unknown, iteratee?: unknown, thisArg?: unknown): unknown {
+  const visit = thisArg === undefined ? toVisitor(iteratee) : toVisitor(iteratee).bind(thisArg);
+  const result: Container = {};
+  for (const key of keysOf(object)) {
+    const value = (object as Container)[key];
+    writeKey(result, toKey(visit(value, key, object)), value);
+  }
+  return result;
+}
