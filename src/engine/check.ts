@@ -1,0 +1,67 @@
+import { FORMATS } from '../support/key-format.js';
+import type { Container } from '../support/objects.js';
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  A_STRING,
+  AN_ARRAY,
+  AN_OBJECT,
+  describe,
+  expectValue,
+  refuse,
+} from '../support/refuse.js';
+
+/** What each property may hold; `null` where anything goes. */
+type Properties = Readonly<Record<string, readonly string[] | null>>;
+
+export const STAGE: Properties = {
+  default: null,
+  mapping: A_FUNCTION,
+  filter: A_FUNCTION,
+  fields: AN_ARRAY,
+  omit: AN_ARRAY,
+  format: FORMATS,
+  start: A_STRING,
+  newRoot: A_BOOLEAN,
+};
+
+export const KEEP_KEYS: readonly string[] = ['a boolean', '"deep"'];
+
+export const FIELD: Properties = {
+  key: A_STRING,
+  newKey: A_STRING,
+  path: A_STRING,
+  scope: A_STRING,
+  merge: A_BOOLEAN,
+  keepKeys: KEEP_KEYS,
+  pipe: AN_ARRAY,
+  ...STAGE,
+};
+
+export const CHOICE: Properties = { key: A_STRING, cases: AN_OBJECT, otherwise: AN_ARRAY };
+
+export const OPTIONS: Properties = {
+  scope: A_STRING,
+  format: FORMATS,
+  context: AN_OBJECT,
+  onError: ['"ignore"', '"throw"', 'a function'],
+  mappingModel: ['"current"'],
+  jit: A_BOOLEAN,
+  parseModel: A_FUNCTION,
+};
+
+export const JIT: Properties = { jit: A_BOOLEAN };
+
+/** Refuses anything but an object with known properties. One that is `undefined` counts as absent. */
+export function check(value: unknown, properties: Properties, where: string): void {
+  expectValue(value, AN_OBJECT, where, 'it');
+  for (const name of Object.keys(value as Container)) {
+    if (!Object.hasOwn(properties, name)) {
+      const known = Object.keys(properties).join(', ');
+      refuse(where, `unknown property ${describe(name)}, expected one of ${known}`);
+    }
+    const allowed = properties[name];
+    const property = (value as Container)[name];
+    if (allowed && property !== undefined) expectValue(property, allowed, where, name);
+  }
+}
