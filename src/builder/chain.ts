@@ -1,0 +1,243 @@
+import type {
+  Field,
+  FieldObject,
+  ITransformOptions,
+  Stage,
+  TransformFormat,
+} from '../../types/field.js';
+import { type Callback, toMapping } from '../engine/callback.js';
+import { check, JIT, KEEP_KEYS } from '../engine/check.js';
+import { compile } from '../engine/compile.js';
+import { createEmpty } from '../engine/empty.js';
+import { createPlan } from '../engine/planner.js';
+import { interpret, unwrap } from '../engine/run.js';
+import { clone } from '../support/copy.js';
+import { FORMATS } from '../support/key-format.js';
+import { parsePath } from '../support/path.js';
+import { A_FUNCTION, AN_OBJECT, describe, expectValue, refuse } from '../support/refuse.js';
+import { reverseFields } from './reverse.js';
+import { addStep, closeField, isUsed } from './stage.js';
+
+/** What a chain was started from. It is the same for every chain branched from that start. */
+export interface Origin {
+  /** The model, in a box, since it may be `undefined`. */
+  readonly model?: readonly [unknown];
+  /** The chain was handed to a callback, and shares the outer root. */
+  readonly nested?: boolean;
+  /** For a schema: the step that checks a value before `.fields()` applies the chain to it. */
+  readonly guard?: Stage;
+  /** For a schema: builds the function in place of `compile`. */
+  readonly build?: (fields: readonly Field[], options: ITransformOptions) => unknown;
+}
+
+/** The run-time side of a chain. `types/chain.ts` holds its public type and documentation. */
+export class Builder {
+  constructor(
+    readonly origin: Origin,
+    readonly options: ITransformOptions,
+    readonly closed: readonly Field[] = [],
+    readonly open?: FieldObject,
+  ) {}
+
+  field(path: string): Builder {
+    return begin(this, 'field', { key: path });
+  }
+
+  pick(...paths: string[]): Builder {
+    for (const path of paths) parsePath(path, '.pick()', 'the path');
+    return append(this, paths);
+  }
+
+  all(): Builder {
+    return this.field('*');
+  }
+
+  path(name: string, path: string): Builder {
+    parsePath(path, '.path()', 'the path', true);
+    return begin(this, 'path', { key: name, path });
+  }
+
+  compute(name: string, compute: Callback['call']): Builder {
+    return begin(this, 'compute', { key: name, ...mapWith('compute', 'current', compute) });
+  }
+
+  group(name: string, describeGroup: unknown): Builder {
+    return begin(this, 'group', { key: name, path: '.', ...stageOf(nest('group', describeGroup)) });
+  }
+
+  match(key: string, cases: Record<string, unknown>, otherwise?: unknown): Builder {
+    parsePath(key, '.match()', 'the key');
+    expectValue(cases, AN_OBJECT, '.match()', 'the cases');
+    const listOf = (describeCase: unknown): readonly Field[] => {
+      const stage = stageOf(nest('match', describeCase));
+      const { fields } = stage;
+      if (Object.keys(stage).length > 1) return [key, { key, path: '.', merge: true, ...stage }];
+      // The tag is copied so that the output narrows, unless the case does something else with it.
+      const named = fields.some((field) => ((field as FieldObject).key ?? field) === key);
+      return named ? fields : [key, ...fields];
+    };
+    const lists = Object.entries(cases).map(([tag, describeCase]) => [tag, listOf(describeCase)]);
+    const choice: FieldObject = { key, cases: Object.fromEntries(lists) };
+    if (otherwise !== undefined) choice.otherwise = listOf(otherwise);
+    return append(this, [choice]);
+  }
+
+  rename(path: string): Builder {
+    return change(this, 'rename', (field, where) => {
+      if (
+        parsePath(path, where, 'the path').parts.length !==
+        parsePath(field.key, '', '').parts.length
+      ) {
+        refuse(where, 'the new path must have as many * as the field');
+      }
+      return { ...field, newKey: path };
+    });
+  }
+
+  scope(path: string): Builder {
+    parsePath(path, '.scope()', 'the path', true);
+    if (!this.open && !this.closed.length && !this.options.scope) {
+      return new Builder(this.origin, { ...this.options, scope: path });
+    }
+    return change(this, 'scope', (field, where) => {
+      if (isUsed(field) || field.path || field.scope || field.key === '*') {
+        refuse(where, 'it comes once, on a .field(), before any step that uses the value');
+      }
+      return { ...field, scope: path };
+    });
+  }
+
+  filter(filter: Stage['filter']): Builder {
+    expectValue(filter, A_FUNCTION, '.filter()', 'the callback');
+    return work(this, 'filter', { filter });
+  }
+
+  fields(describeValue: unknown): Builder {
+    const inner = nest('fields', describeValue);
+    const { guard } = inner.origin;
+    return work(guard ? work(this, 'fields', guard) : this, 'fields', stageOf(inner));
+  }
+
+  map(call: Callback['call'], inverse?: Callback['inverse']): Builder {
+    return work(this, 'map', mapWith('map', 'value', call, inverse));
+  }
+
+  mapPresent(call: Callback['call'], inverse?: Callback['inverse']): Builder {
+    return work(this, 'mapPresent', mapWith('mapPresent', 'present', call, inverse));
+  }
+
+  default(value: Stage['default']): Builder {
+    // To the engine, a default of `undefined` is no default.
+    return work(this, 'default', { default: value === undefined ? () => value : clone(value) });
+  }
+
+  omit(...paths: string[]): Builder {
+    for (const path of paths) parsePath(path, '.omit()', 'the path');
+    return work(this, 'omit', { omit: paths });
+  }
+
+  merge(): Builder {
+    return change(this, 'merge', (field) => ({ ...field, merge: true }));
+  }
+
+  keepKeys(keepKeys: true | 'deep' = true): Builder {
+    expectValue(keepKeys, KEEP_KEYS, '.keepKeys()', 'the depth');
+    return change(this, 'keepKeys', (field) => ({ ...field, keepKeys }));
+  }
+
+  format(format: TransformFormat): Builder {
+    expectValue(format, FORMATS, '.format()', 'the format');
+    return new Builder(this.origin, { ...this.options, format }, this.closed, this.open);
+  }
+
+  satisfies(): Builder {
+    return this;
+  }
+
+  reverse(): Builder {
+    return new Builder({}, THROWING, reverseFields(planOf(this).top));
+  }
+
+  value(): unknown {
+    const { model } = this.origin;
+    if (!model) refuse('.value()', 'this chain has no model: use map(model) or .build()');
+    return interpret(planOf(this), unwrap(model[0]));
+  }
+
+  build(options: { jit?: boolean } = {}): unknown {
+    check(options, JIT, '.build()');
+    return (this.origin.build ?? compile)(fieldsOf(this), { ...this.options, ...options });
+  }
+
+  getEmpty(): unknown {
+    return createEmpty(planOf(this), unwrap(this.origin.model?.[0]));
+  }
+
+  toFields(): readonly Field[] {
+    return clone(fieldsOf(this));
+  }
+
+  toOptions(): ITransformOptions {
+    return { ...this.options };
+  }
+}
+
+/** A chain never drops a field that its type promises. */
+export const THROWING: ITransformOptions = { onError: 'throw' };
+
+const fieldsOf = ({ closed, open }: Builder): readonly Field[] =>
+  open ? [...closed, closeField(open)] : closed;
+
+const planOf = (chain: Builder) => createPlan(fieldsOf(chain), chain.options);
+
+const append = (chain: Builder, fields: readonly Field[]): Builder =>
+  new Builder(chain.origin, chain.options, [...fieldsOf(chain), ...fields]);
+
+function begin(chain: Builder, step: string, field: FieldObject): Builder {
+  if (parsePath(field.key, `.${step}()`, 'the path').parts[1] && step !== 'field') {
+    refuse(`.${step}()`, 'the name of a new field cannot hold a *');
+  }
+  return new Builder(chain.origin, chain.options, fieldsOf(chain), field);
+}
+
+function change(
+  { origin, options, closed, open }: Builder,
+  step: string,
+  edit: (field: FieldObject, where: string) => FieldObject,
+): Builder {
+  if (!open) refuse(`.${step}()`, 'no field is open: call .field() first');
+  return new Builder(origin, options, closed, edit(open, `.${step}() on ${open.key}`));
+}
+
+const work = (chain: Builder, step: string, stage: Stage): Builder =>
+  change(chain, step, (field) => addStep(field, stage));
+
+function mapWith(
+  step: string,
+  takes: Callback['takes'],
+  call: Callback['call'],
+  inverse?: Callback['inverse'],
+): Stage {
+  expectValue(call, A_FUNCTION, `.${step}()`, 'the callback');
+  if (inverse !== undefined) expectValue(inverse, A_FUNCTION, `.${step}()`, 'the inverse');
+  return { mapping: toMapping({ call, takes, inverse }) };
+}
+
+/** The chain that a callback returns, or the one that was passed. */
+function nest(step: string, given: unknown): Builder {
+  const chain =
+    typeof given === 'function' ? given(new Builder({ nested: true }, THROWING)) : given;
+  // Not `instanceof`: the chain may come from the package's other build.
+  if (!chain?.toFields) refuse(`.${step}()`, `expected a chain, got ${describe(chain)}`);
+  return chain;
+}
+
+function stageOf(chain: Builder): Stage & { fields: readonly Field[] } {
+  const { format, scope } = chain.options;
+  return {
+    fields: fieldsOf(chain),
+    ...(format && { format }),
+    ...(scope && { start: scope }),
+    ...(!chain.origin.nested && { newRoot: true }),
+  };
+}

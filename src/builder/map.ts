@@ -1,0 +1,21 @@
+import type { IContext } from '../../types/field.js';
+import type { MapFunction } from '../../types/start.js';
+import { AN_OBJECT, expectValue } from '../support/refuse.js';
+import { Builder, THROWING } from './chain.js';
+
+function start(...args: [model?: unknown, context?: IContext]): Builder {
+  const [model, context] = args;
+  if (context !== undefined) expectValue(context, AN_OBJECT, 'map()', 'the context');
+  return new Builder(
+    args.length ? { model: [model] } : {},
+    context ? { ...THROWING, context } : THROWING,
+  );
+}
+
+/**
+ * Starts a chain: `map(model)` over a value or Vue ref, or `map<Source>()` over a type, for reuse.
+ *
+ * @example
+ * map({ id: 1, login: 'ada' }).field('login').rename('name').value(); // => { name: 'ada' }
+ */
+export const map = start as unknown as MapFunction;
