@@ -1,0 +1,60 @@
+import { do_not_optimize, measure } from 'mitata';
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The mean time of a pass, in nanoseconds. The input is made outside the clock. */
+async function timePass({ input, pass }, milliseconds, collect) {
+  const { avg } = await measure(
+    function* () {
+      yield { 0: input, bench: (data) => do_not_optimize(pass(data)) };
+    },
+    {
+      min_cpu_time: milliseconds * 1e6,
+      min_samples: 1,
+      // A pass is a batch already.
+      warmup_threshold: -1,
+      ...(collect ? { inner_gc: true } : { gc: false }),
+    },
+  );
+  return avg;
+}
+
+/**
+ * Times `{ name: { input, pass } }` in rounds, each candidate taking its turn, so that a slow
+ * moment of the machine falls on all of them. The first round only warms up.
+ * `collect` empties the heap before each pass, for passes that allocate a lot.
+ */
+export async function race(candidates, { rounds = 15, milliseconds = 20, collect = false } = {}) {
+  const names = Object.keys(candidates);
+  const results = [];
+  for (let round = 0; round <= rounds; round++) {
+    const result = {};
+    for (const name of round % 2 ? names.toReversed() : names) {
+      result[name] = await timePass(candidates[name], milliseconds * (round ? 1 : 4), collect);
+    }
+    if (round) results.push(result);
+  }
+  return {
+    time: (name) => median(results.map((result) => result[name])),
+    ratio: (name, other) => median(results.map((result) => result[name] / result[other])),
+  };
+}
+
+/**
+ * Times `work` on one large input against ten that are a tenth of its size. All ten results stay
+ * alive, so both sides fill the CPU's caches and the heap alike, and the growth is the code's own.
+ */
+export async function raceSizes(work, smallInputs, largeInput, options) {
+  const timing = await race(
+    {
+      small: { input: () => smallInputs, pass: (inputs) => inputs.map((input) => work(input)) },
+      large: { input: () => largeInput, pass: work },
+    },
+    options,
+  );
+  return {
+    smallTime: timing.time('small') / smallInputs.length,
+    largeTime: timing.time('large'),
+    growth: timing.ratio('large', 'small') * smallInputs.length,
+  };
+}

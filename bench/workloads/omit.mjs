@@ -1,0 +1,29 @@
+import { omit } from 'es-toolkit';
+import lodash from 'lodash';
+import { compare, within } from '../harness/compare.mjs';
+import { pullRequests, repeat } from '../harness/data.mjs';
+import { map } from '../harness/library.mjs';
+import { BUILT, HAND, NO_JIT } from '../harness/names.mjs';
+
+const byHand = ({ node_id: _nodeId, diff_url: _diffUrl, _links, ...rest }) => rest;
+
+const omitted = ['node_id', 'diff_url', '_links'];
+const chain = map()
+  .all()
+  .omit(...omitted);
+const built = chain.build();
+const interpreted = chain.build({ jit: false });
+
+export default () =>
+  compare({
+    title: 'All keys but three',
+    rows: repeat(pullRequests, 200),
+    targets: { [BUILT]: within(1.2), [NO_JIT]: within(15) },
+    candidates: {
+      [HAND]: (rows) => rows.map(byHand),
+      [BUILT]: (rows) => rows.map(built),
+      [NO_JIT]: (rows) => rows.map(interpreted),
+      'es-toolkit': (rows) => rows.map((row) => omit(row, omitted)),
+      lodash: (rows) => rows.map((row) => lodash.omit(row, omitted)),
+    },
+  });

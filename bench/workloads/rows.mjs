@@ -1,0 +1,84 @@
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { times } from '../harness/data.mjs';
+import { map } from '../harness/library.mjs';
+import { heapUse } from '../harness/memory.mjs';
+import { BUILT, HAND, NO_JIT, ONE_SHOT } from '../harness/names.mjs';
+import { race } from '../harness/timing.mjs';
+import { atMost, duration, factor, megabytes } from '../report/figures.mjs';
+
+const createOrder = (id) => ({
+  id,
+  order_ref: `order-${id}`,
+  note: id % 3 ? null : 'gift',
+  unit_price: id % 500,
+  quantity: 1 + (id % 7),
+  customer: { id: id % 9973, full_name: 'Ada Lovelace' },
+});
+
+const byHand = (order) => ({
+  id: order.id,
+  orderRef: order.order_ref,
+  note: order.note ?? '',
+  customer: { id: order.customer.id, fullName: order.customer.full_name },
+  total: order.unit_price * order.quantity,
+});
+
+// biome-ignore format: one field to a line
+const describe = (start) =>
+  start
+    .pick('id', 'order_ref')
+    .field('note').default('')
+    .field('customer').fields((customer) => customer.pick('id', 'full_name'))
+    .compute('total', (order) => order.unit_price * order.quantity)
+    .format('camelCase');
+const built = describe(map()).build();
+const interpreted = describe(map()).build({ jit: false });
+
+const candidates = {
+  [HAND]: (rows) => rows.map(byHand),
+  [BUILT]: (rows) => rows.map(built),
+  [NO_JIT]: (rows) => rows.map(interpreted),
+  [ONE_SHOT]: (rows) => describe(map(rows)).value(),
+};
+
+/** Every 101st row: comparing a million deeply would take longer than the rest of the workload. */
+function check(name, rows) {
+  const results = candidates[name](rows);
+  strictEqual(results.length, rows.length);
+  for (let index = 0; index < rows.length; index += 101) {
+    deepStrictEqual(results[index], byHand(rows[index]), `${name} gives another row ${index}`);
+  }
+}
+
+export default async function run() {
+  const large = times(1_000_000, createOrder);
+  const small = large.slice(0, 100_000);
+  const timeRows = [];
+  const memoryRows = [];
+  for (const [name, pass] of Object.entries(candidates)) {
+    check(name, large);
+    const judged = (target, verdict) => name !== HAND && { target, ...verdict };
+
+    const timing = await race(
+      { small: { input: () => small, pass }, large: { input: () => large, pass } },
+      { rounds: 3, milliseconds: 0, collect: true },
+    );
+    const growth = timing.ratio('large', 'small');
+    timeRows.push({
+      cells: [`time: ${name}`, duration(timing.time('small')), duration(timing.time('large'))],
+      ...judged('at most 12× the time', atMost(growth, 12, factor(growth))),
+    });
+
+    const [few, many] = [small, large].map((rows) => heapUse(() => pass(rows)));
+    const overhead = many.peak / many.kept;
+    memoryRows.push({
+      cells: [`peak heap: ${name}`, megabytes(few.peak), megabytes(many.peak)],
+      ...judged('at most 1.5× the output', atMost(overhead, 1.5, factor(overhead))),
+    });
+  }
+  return {
+    title: 'Many rows',
+    head: ['measure', '100,000 rows', '1,000,000 rows'],
+    rows: [...timeRows, ...memoryRows],
+  };
+}
