@@ -3,7 +3,7 @@ import { do_not_optimize, measure } from 'mitata';
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** The mean time of a pass, in nanoseconds. The input is made outside the clock. */
-async function timePass({ input, pass }, milliseconds, collect) {
+async function timePass({ input, pass }, milliseconds) {
   const { avg } = await measure(
     function* () {
       yield { 0: input, bench: (data) => do_not_optimize(pass(data)) };
@@ -13,24 +13,35 @@ async function timePass({ input, pass }, milliseconds, collect) {
       min_samples: 1,
       // A pass is a batch already.
       warmup_threshold: -1,
-      ...(collect ? { inner_gc: true } : { gc: false }),
+      gc: false,
     },
   );
   return avg;
 }
 
+/** One pass on an emptied heap, for passes so long that mitata's own warm-up would double the run. */
+function timeLongPass({ input, pass }) {
+  const data = input();
+  do_not_optimize(undefined);
+  globalThis.gc();
+  const start = performance.now();
+  do_not_optimize(pass(data));
+  return (performance.now() - start) * 1e6;
+}
+
 /**
  * Times `{ name: { input, pass } }` in rounds, each candidate taking its turn, so that a slow
  * moment of the machine falls on all of them. The first round only warms up.
- * `collect` empties the heap before each pass, for passes that allocate a lot.
  */
-export async function race(candidates, { rounds = 15, milliseconds = 20, collect = false } = {}) {
+export async function race(candidates, { rounds = 15, milliseconds = 20, long = false } = {}) {
   const names = Object.keys(candidates);
   const results = [];
   for (let round = 0; round <= rounds; round++) {
     const result = {};
     for (const name of round % 2 ? names.toReversed() : names) {
-      result[name] = await timePass(candidates[name], milliseconds * (round ? 1 : 4), collect);
+      result[name] = long
+        ? timeLongPass(candidates[name])
+        : await timePass(candidates[name], milliseconds * (round ? 1 : 4));
     }
     if (round) results.push(result);
   }

@@ -61,7 +61,7 @@ export default async function run() {
 
     const timing = await race(
       { small: { input: () => small, pass }, large: { input: () => large, pass } },
-      { rounds: 3, milliseconds: 0, collect: true },
+      { rounds: 3, long: true },
     );
     const growth = timing.ratio('large', 'small');
     timeRows.push({
@@ -73,7 +73,10 @@ export default async function run() {
     const overhead = many.peak / many.kept;
     memoryRows.push({
       cells: [`peak heap: ${name}`, megabytes(few.peak), megabytes(many.peak)],
-      ...judged('at most 1.5× the output', atMost(overhead, 1.5, factor(overhead))),
+      ...judged(
+        'at most 1.5× the output',
+        atMost(overhead, 1.5, `${factor(overhead)} of ${megabytes(many.kept)}`),
+      ),
     });
   }
   return {
