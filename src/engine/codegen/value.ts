@@ -64,7 +64,7 @@ export function valueCode(entry: Entry): string {
       code += `v??=${refer(step.fallback)}(f.run.context);`;
   }
 
-  const style = entry.style ? `if${IS_OBJECT}v=${refer(finish)}(${self},v,f.run,f.depth);` : '';
+  const style = entry.style || entry.merge ? `if${IS_OBJECT}v=${refer(finish)}(${self},v,f.run,f.depth);` : '';
   const guard = (body: string): string =>
     `try{let p;${body}}catch(e){v=${refer(fail)}(e,${origin},f.run)}`;
   return (

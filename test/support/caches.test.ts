@@ -1,0 +1,50 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { compile } from '../../src/index.js';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
+function heapUsed() {
+  // The second collection frees the names that only the first one's garbage held.
+  collectGarbage();
+  collectGarbage();
+  return process.memoryUsage().heapUsed;
+}
+
+const dictionary = (count: number, nameOf: (index: number) => string) => {
+  const result = Object.create(null);
+  for (let index = 0; index < count; index++) result[nameOf(index)] = index;
+  return result;
+};
+
+test.each([
+  ['a million keys in small objects', 100_000, 10, 0],
+  ['a million keys in large objects', 4, 250_000, 0],
+  ['long keys', 300, 2, 50_000],
+])('%s leave under 16 MB behind', (_, objects, keys, padding) => {
+  const mappers = [
+    compile(['*'], { format: 'camelCase' }),
+    compile(['a'], { format: 'kebab-case' }),
+  ];
+  const tail = 'x'.repeat(padding);
+  const feed = (id: number) => {
+    const a = dictionary(keys, (index) => `key_${id}_${index}${tail}`);
+    if (id % 2) mappers[0](a);
+    else mappers[1]({ a });
+  };
+  const before = heapUsed();
+  for (let id = 0; id < objects; id++) feed(id);
+  expect(heapUsed() - before).toBeLessThan(16e6);
+  expect(mappers.map((run) => run({ a: { b_c: 1 } }))).toEqual([
+    { a: { bC: 1 } },
+    { a: { 'b-c': 1 } },
+  ]);
+});
+
+test('distinct paths leave under 16 MB behind', () => {
+  const before = heapUsed();
+  for (let id = 0; id < 200_000; id++) compile([`rows.*.key_${id}.value`]);
+  expect(heapUsed() - before).toBeLessThan(16e6);
+});
