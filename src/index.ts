@@ -1,3 +1,4 @@
+export type { Chain } from '../types/chain.js';
 export type {
   Field,
   FieldObject,
@@ -8,8 +9,11 @@ export type {
   MaybeRef,
   TransformFormat,
 } from '../types/field.js';
+export type { Input, Output } from '../types/start.js';
+export { fromSchema } from './builder/from-schema.js';
 export { map } from './builder/map.js';
 export { compile } from './engine/compile.js';
 export { configure } from './engine/configure.js';
+export { expandWildcardFields } from './engine/expand.js';
 export { useTransform } from './engine/use-transform.js';
 export { MappingError } from './support/mapping-error.js';

@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { expandWildcardFields, useTransform } from '../../src/index.js';
+import { deepFreeze, lists, models, options, outline, runs } from './fuzz-cases.js';
+
+const isWild = (field) => /(^|\.)\*/.test(field.key ?? field);
+
+test('an expanded list gives the same result as the list', () => {
+  let wild = 0;
+  let spelled = 0;
+  fc.assert(
+    fc.property(lists, models, options, (fields, model, options) => {
+      const expanded = expandWildcardFields(deepFreeze(fields), deepFreeze(model), options);
+      const result = (list) => outline(useTransform(model, list, options).value, true);
+      expect(result(expanded)).toStrictEqual(result(fields));
+      wild += +fields.some(isWild);
+      spelled += +(fields.some(isWild) && !expanded.some(isWild));
+    }),
+    runs(2000),
+  );
+  // Giving every list back as it came would pass the comparison too.
+  expect(spelled / wild).toBeGreaterThan(0.75);
+});
