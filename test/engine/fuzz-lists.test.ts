@@ -1,0 +1,248 @@
+import fc from 'fast-check';
+import { afterEach, expect, test } from 'vitest';
+import { compile, expandWildcardFields, MappingError, map, useTransform } from '../../src/index.js';
+import {
+  deepFreeze,
+  FORMATS,
+  lists,
+  models,
+  options,
+  outline,
+  runs,
+  segments,
+  spell,
+  WILD,
+} from './fuzz-cases.js';
+
+const builtIns = [
+  Object.prototype,
+  Array.prototype,
+  Function.prototype,
+  Date.prototype,
+  Object,
+  Array,
+];
+const describeBuiltIns = () =>
+  builtIns.flatMap((object) =>
+    Reflect.ownKeys(object).flatMap((key) => [
+      key,
+      Object.getOwnPropertyDescriptor(object, key).value,
+    ]),
+  );
+const pristine = describeBuiltIns();
+
+afterEach(() => expect(describeBuiltIns()).toEqual(pristine));
+
+/** The objects in a value. */
+function objectsIn(value) {
+  const found = new Set([value]);
+  for (const item of found) {
+    if (typeof item === 'object' && item !== null)
+      for (const inner of Object.values(item)) found.add(inner);
+  }
+  return [...found].filter((item) => typeof item === 'object' && item !== null);
+}
+
+const anything = fc.anything({
+  withBigInt: true,
+  withBoxedValues: true,
+  withDate: true,
+  withMap: true,
+  withNullPrototype: true,
+  withSet: true,
+  withSparseArray: true,
+  withTypedArray: true,
+  key: fc.constantFrom('a', 'b', 'c', 'a_b', '0', '__proto__', 'constructor', 'toString', 'length'),
+  maxDepth: 3,
+});
+
+test('a valid list maps any data, and changes neither the data nor a prototype', () => {
+  fc.assert(
+    fc.property(lists, fc.oneof(models, anything), options, (fields, model, options) => {
+      const before = outline(model);
+      const own = new Set(objectsIn(model));
+      const { value, getEmpty } = useTransform(model, deepFreeze(fields), deepFreeze(options));
+      const prototypes = objectsIn([value, getEmpty()])
+        .filter((object) => !own.has(object))
+        .map(Object.getPrototypeOf);
+      for (const prototype of prototypes) expect(builtIns).toContain(prototype);
+      expect(outline(model)).toStrictEqual(before);
+      expect(outline(compile(fields, options)(deepFreeze(model)))).toStrictEqual(outline(value));
+    }),
+    runs(1000),
+  );
+});
+
+test("onError: 'throw' throws the first error that a handler would get", () => {
+  fc.assert(
+    fc.property(lists, models, options, (fields, model, options) => {
+      const errors = [];
+      const run = (onError) => outline(useTransform(model, fields, { ...options, onError }).value);
+      const reported = run((error) => errors.push(error));
+      expect(reported).toStrictEqual(run('ignore'));
+      for (const error of errors) {
+        expect(error).toBeInstanceOf(MappingError);
+        expect(error.message).toMatch(/: (no$|merge needs|.*length)/);
+      }
+      if (errors.length) expect(() => run('throw')).toThrow(errors[0].message);
+      else expect(run('throw')).toStrictEqual(reported);
+    }),
+    runs(1000),
+  );
+});
+
+const junk = fc.oneof(
+  fc.constantFrom(
+    'a',
+    '*',
+    'a.*',
+    '.',
+    '',
+    'a..b',
+    'a[',
+    'deep',
+    'camelCase',
+    true,
+    1,
+    null,
+    undefined,
+    Object,
+    Symbol('s'),
+    [],
+    ['a'],
+    {},
+  ),
+  anything,
+);
+const withSome = (names, value) =>
+  fc.array(fc.tuple(fc.constantFrom(...names), value), { maxLength: 3 }).map(Object.fromEntries);
+const PROPERTIES =
+  'key newKey path scope default mapping filter fields omit merge format keepKeys pipe cases otherwise start newRoot other'.split(
+    ' ',
+  );
+const { junkList } = fc.letrec((tie) => ({
+  junkField: withSome(PROPERTIES, fc.oneof({ maxDepth: 3 }, junk, tie('junkList'))).map((rest) => ({
+    key: 'a',
+    ...rest,
+  })),
+  junkList: fc.array(fc.oneof({ maxDepth: 3 }, junk, tie('junkField'), tie('junkField')), {
+    maxLength: 2,
+  }),
+}));
+
+/** The message of the `TypeError` that the work throws, if it does. */
+function refusalOf(work) {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    expect(error).toBeInstanceOf(TypeError);
+    return error.message;
+  }
+}
+
+test('anything in place of a list works, or is refused by its place before data is read', () => {
+  fc.assert(
+    fc.property(fc.oneof(junkList, junkList, junk), models, (fields, model) => {
+      const refusal = refusalOf(() => compile(fields));
+      if (refusal) expect(refusal).toMatch(/^fields(\[\d+\].*)?: /s);
+      expect(refusalOf(() => useTransform(model, fields).getEmpty())).toBe(refusal);
+      expect(refusalOf(() => expandWildcardFields(fields, model))).toBe(refusal);
+    }),
+    runs(2000),
+  );
+});
+
+test('anything in place of the options works, or is refused by name', () => {
+  const given = withSome(
+    ['scope', 'format', 'context', 'onError', 'mappingModel', 'jit', 'other'],
+    junk,
+  );
+  fc.assert(
+    fc.property(fc.oneof(given, junk), models, (options, model) => {
+      for (const work of [
+        () => useTransform(model, ['*'], options),
+        () => compile(['*'], options)(model),
+      ]) {
+        expect(refusalOf(work) ?? 'options: fine').toMatch(/^options: /);
+      }
+    }),
+    runs(1000),
+  );
+});
+
+test('any steps with any arguments make a chain that works, or throw a documented error', () => {
+  const names =
+    'field pick all path compute group match rename scope filter fields map mapPresent default omit merge keepKeys format reverse'.split(
+      ' ',
+    );
+  const argument = fc.oneof(
+    segments.map(spell),
+    segments.map(spell),
+    fc.constantFrom((input) => input, ...FORMATS),
+    junk,
+  );
+  const step = fc.tuple(fc.constantFrom(...names), fc.array(argument, { maxLength: 2 }));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 3 }), models, (steps, model) => {
+      try {
+        const start = map().field('a');
+        const chain = steps.reduce((built, [name, given]) => built[name](...given), start);
+        chain.build()(deepFreeze(model));
+      } catch (error) {
+        if (error instanceof MappingError) return;
+        expect(error).toBeInstanceOf(TypeError);
+        expect(error.message).toMatch(/^(\.\w+\(\)|fields\[\d+\]).*: /s);
+      }
+    }),
+    runs(2000),
+  );
+});
+
+/** Every value that a path leads to through own keys. */
+const find = (value, [step, ...rest]) => {
+  if (step === undefined) return value === undefined ? [] : [value];
+  if (typeof value !== 'object' || value === null) return [];
+  const keys = Object.keys(value).filter((key) => step === WILD || key === `${step}`);
+  return keys.flatMap((key) => find(value[key], rest));
+};
+
+test('an omitted path never appears in the output, and all else does', () => {
+  const leaves = (value, path = []) =>
+    typeof value === 'object' && value !== null
+      ? Object.keys(value).flatMap((key) => leaves(value[key], [...path, key]))
+      : [[path, value]];
+  const records = models.filter((model) => model?.constructor === Object);
+  fc.assert(
+    fc.property(records, fc.array(segments, { minLength: 1, maxLength: 3 }), (model, paths) => {
+      const omit = paths.map(spell);
+      const isOmitted = (path) =>
+        paths.some(
+          (steps) =>
+            steps.length <= path.length &&
+            steps.every((step, index) => step === WILD || `${step}` === path[index]),
+        );
+      const kept = leaves(deepFreeze(model)).filter(
+        ([path, value]) => value !== undefined && !isOmitted(path),
+      );
+      const inside = (fields) => useTransform({ x: model }, fields).value.x;
+      for (const result of [
+        useTransform(model, [{ key: '*', omit }]).value,
+        map(model)
+          .all()
+          .omit(...omit)
+          .value(),
+        inside([{ key: 'x', omit }]),
+        inside([{ key: 'x', omit, fields: ['*'] }]),
+        inside(['*', { key: 'x.*', omit }]),
+        useTransform([model], expandWildcardFields([{ key: '*', omit }], [model])).value[0],
+      ]) {
+        expect(paths.flatMap((steps) => find(result, steps))).toStrictEqual([]);
+        expect(kept.map(([path]) => find(result, path))).toStrictEqual(
+          kept.map(([, value]) => [value]),
+        );
+      }
+    }),
+    runs(1000),
+  );
+});
