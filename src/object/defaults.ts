@@ -1,8 +1,25 @@
-import type { Defaults, DefaultsSource } from '../../types/object/defaults.js';
+import type {
+  Defaults,
+  DefaultsSource,
+  IfFitting,
+  NarrowSource,
+} from '../../types/object/defaults.js';
 import { type Container, writeKey } from '../support/objects.js';
-import { keysIn } from './internal/keys.js';
-import { readHeld, usableSources } from './internal/sources.js';
+import { readHeld, supplies, usableSources } from './internal/sources.js';
 
+/**
+ * Fills the keys of `object` that are missing or `undefined`, in place, and returns it. The first
+ * source that has a value wins. `null` and other falsy values stay.
+ *
+ * @example
+ * const query: { order?: 'asc' | 'desc' } = {};
+ * const filled = defaults(query, { order: 'asc' }); //: { order: 'asc' | 'desc' }
+ * filled; // => { order: 'asc' }
+ */
+export function defaults<Target extends DefaultsSource, Sources extends NarrowSource[]>(
+  object: Target & IfFitting<Target, Sources[number]>,
+  ...sources: Sources
+): Defaults<Target, Sources, 'shallow'>;
 /**
  * Fills the keys of `object` that are missing or `undefined`, in place, and returns it. The first
  * source that has a value wins. `null` and other falsy values stay.
@@ -11,15 +28,19 @@ import { readHeld, usableSources } from './internal/sources.js';
  * const options: { retries?: number; proxy: string | null } = { proxy: null };
  * defaults(options, { retries: 3, proxy: 'local' }); // => { proxy: null, retries: 3 }
  */
-export function defaults<
-  Target extends object | null | undefined,
-  Sources extends DefaultsSource<Target>[],
->(object: Target, ...sources: Sources): Defaults<Target, Sources, 'shallow'>;
+export function defaults<Target extends DefaultsSource, Sources extends DefaultsSource[]>(
+  object: Target,
+  ...sources: Sources
+): Defaults<Target, Sources, 'shallow'>;
 export function defaults(object: unknown, ...sources: unknown[]): unknown {
   const target: Container = Object(object);
   for (const source of usableSources(sources)) {
-    for (const key of keysIn(source)) {
-      if (readHeld(target, key) === undefined) writeKey(target, key, source[key]);
+    // Spread, so that an array's holes count.
+    const values = (Array.isArray(source) ? [...source] : source) as Container;
+    for (const key in values) {
+      if (readHeld(target, key) === undefined && supplies(source, key)) {
+        writeKey(target, key, values[key]);
+      }
     }
   }
   return target;

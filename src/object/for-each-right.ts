@@ -1,5 +1,6 @@
 import type { CollectionKey, CollectionValue } from '../../types/object/keys.js';
 import type { Container } from '../support/objects.js';
+import type { Visitor } from './internal/each.js';
 
 /**
  * Calls `iteratee` for each element of an array or array-like, or each own key of an object, from
@@ -22,19 +23,23 @@ export function forEachRight<Collection extends object | string | null | undefin
 ): Collection;
 export function forEachRight(collection: unknown, iteratee?: unknown): unknown {
   if (collection == null || typeof iteratee !== 'function') return collection;
-  const items = collection as Container;
-  if (isArrayLike(collection)) {
-    for (let index = collection.length - 1; index >= 0; index--) {
-      if (iteratee(items[index], index, collection) === false) break;
-    }
-  } else {
-    const keys = Object.keys(items);
-    for (let index = keys.length - 1; index >= 0; index--) {
-      const key = keys[index] as string;
-      if (iteratee(items[key], key, collection) === false) break;
-    }
-  }
+  if (isArrayLike(collection)) walkIndices(collection, iteratee as Visitor);
+  else walkKeys(collection as Container, iteratee as Visitor);
   return collection;
+}
+
+function walkIndices(list: ArrayLike<unknown>, visit: Visitor): void {
+  for (let index = list.length - 1; index >= 0; index--) {
+    if (visit(list[index], index, list) === false) return;
+  }
+}
+
+function walkKeys(object: Container, visit: Visitor): void {
+  const keys = Object.keys(object);
+  for (let index = keys.length - 1; index >= 0; index--) {
+    const key = keys[index] as string;
+    if (visit(object[key], key, object) === false) return;
+  }
 }
 
 function isArrayLike(value: NonNullable<unknown>): value is ArrayLike<unknown> {

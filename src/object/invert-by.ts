@@ -1,9 +1,10 @@
 import type { Grouped, GroupedBy } from '../../types/object/invert.js';
 import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/iteratee.js';
 import type { KeyOf, ValueOf } from '../../types/object/keys.js';
-import { type Container, writeKey } from '../support/objects.js';
+import { writeKey } from '../support/objects.js';
+import { isIndexAndList } from './internal/array-callback.js';
+import { each } from './internal/each.js';
 import { toVisitor } from './internal/iteratee.js';
-import { keysOf } from './internal/keys.js';
 import { toKey } from './internal/to-key.js';
 
 /**
@@ -29,13 +30,13 @@ export function invertBy<
   const Source extends object | null | undefined,
   const By extends Shorthand = undefined,
 >(object: Source, iteratee?: CheckedShorthand<ValueOf<Source>, By>): Grouped<Source, By>;
-export function invertBy(object: unknown, iteratee?: unknown): unknown {
-  const visit = toVisitor(iteratee);
+export function invertBy(object: unknown, iteratee?: unknown, list?: unknown): unknown {
+  const visit = toVisitor(isIndexAndList(iteratee, list) ? undefined : iteratee);
   const groups: Record<string | number, string[]> = {};
-  for (const key of keysOf(object)) {
-    const group = toKey(visit((object as Container)[key], key, object));
+  each(object, (value, key) => {
+    const group = toKey(visit(value, key, object));
     if (Object.hasOwn(groups, group)) (groups[group] as string[]).push(`${key}`);
     else writeKey(groups, group, [`${key}`]);
-  }
+  });
   return groups;
 }

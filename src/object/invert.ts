@@ -1,6 +1,6 @@
 import type { Inverted } from '../../types/object/invert.js';
 import { type Container, writeKey } from '../support/objects.js';
-import { keysOf } from './internal/keys.js';
+import { each } from './internal/each.js';
 import { toKey } from './internal/to-key.js';
 
 /**
@@ -14,6 +14,6 @@ export function invert<const Source extends object | null | undefined>(
 ): Inverted<Source>;
 export function invert(object: unknown): unknown {
   const result: Container = {};
-  for (const key of keysOf(object)) writeKey(result, toKey((object as Container)[key]), `${key}`);
+  each(object, (value, key) => writeKey(result, toKey(value), `${key}`));
   return result;
 }

@@ -2,8 +2,9 @@ import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/it
 import type { KeyOf, ValueOf } from '../../types/object/keys.js';
 import type { Rekeyed, RekeyedBy } from '../../types/object/map-keys.js';
 import { type Container, writeKey } from '../support/objects.js';
+import { isIndexAndList } from './internal/array-callback.js';
+import { each } from './internal/each.js';
 import { toVisitor } from './internal/iteratee.js';
-import { keysOf } from './internal/keys.js';
 import { toKey } from './internal/to-key.js';
 
 /**
@@ -16,14 +17,17 @@ import { toKey } from './internal/to-key.js';
 export function mapKeys<
   Source extends object | null | undefined,
   Key extends KeyLike,
-  Iteratee,
   This = undefined,
 >(
   object: Source,
-  iteratee: Iteratee &
-    ((this: This, value: ValueOf<Source>, key: KeyOf<Source>, object: NonNullable<Source>) => Key),
+  iteratee: (
+    this: This,
+    value: ValueOf<Source>,
+    key: KeyOf<Source>,
+    object: NonNullable<Source>,
+  ) => Key,
   thisArg?: This,
-): RekeyedBy<Source, Key, Iteratee>;
+): RekeyedBy<Source, Key>;
 /**
  * A new object with the same values, each under a key taken from itself: the value at a property
  * path, whether it matches an object, or with no iteratee the value as it is.
@@ -37,11 +41,9 @@ export function mapKeys<
   const By extends Shorthand = undefined,
 >(object: Source, iteratee?: CheckedShorthand<ValueOf<Source>, By>): Rekeyed<Source, By>;
 export function mapKeys(object: unknown, iteratee?: unknown, thisArg?: unknown): unknown {
-  const visit = thisArg === undefined ? toVisitor(iteratee) : toVisitor(iteratee).bind(thisArg);
+  const unbound = toVisitor(isIndexAndList(iteratee, thisArg) ? undefined : iteratee);
+  const visit = thisArg === undefined ? unbound : unbound.bind(thisArg);
   const result: Container = {};
-  for (const key of keysOf(object)) {
-    const value = (object as Container)[key];
-    writeKey(result, toKey(visit(value, key, object)), value);
-  }
+  each(object, (value, key) => writeKey(result, toKey(visit(value, key, object)), value));
   return result;
 }

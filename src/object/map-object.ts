@@ -65,7 +65,9 @@ interface Walk {
 
 function mapEntries(object: Container, target: Container, level: number, walk: Walk): Container {
   const { source, mapper, copies } = walk;
-  for (const key of Object.keys(object)) {
+  for (const key in object) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: faster here, as in `each`, whose frames a deep walk cannot afford
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     const entry = mapper(key, object[key], source);
     if (entry === mapObjectSkip) continue;
     if (!Array.isArray(entry) || entry.length < 2) {

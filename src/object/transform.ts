@@ -1,14 +1,39 @@
 import type { EmptyLike, Transformer } from '../../types/object/transform.js';
-import { type Container, isObject } from '../support/objects.js';
-import { isList } from './internal/keys.js';
+import { isObject } from '../support/objects.js';
+import { isIndexAndList } from './internal/array-callback.js';
+import { each, isList } from './internal/each.js';
 
+/**
+ * Calls `iteratee` with an array that starts empty and each element or own key, and returns the
+ * array. Returning `false` stops it. Annotate the first parameter to type the items.
+ *
+ * @example
+ * transform({ a: 1, b: 2 }, (keys: string[], _value, key) => keys.push(key), []); // => ['a', 'b']
+ */
+export function transform<Source extends object | null | undefined, Item = unknown>(
+  object: Source,
+  iteratee: Transformer<Item[], Source> | null | undefined,
+  accumulator: never[],
+): Item[];
+/**
+ * Calls `iteratee` with an object that starts empty and each element or own key, and returns the
+ * object. Returning `false` stops it. Annotate the first parameter to type the values.
+ *
+ * @example
+ * transform(['ab'], (sizes: Record<string, number>, word) => (sizes[word] = word.length), {});
+ * // => { ab: 2 }
+ */
+export function transform<Source extends object | null | undefined, Value = unknown>(
+  object: Source,
+  iteratee: Transformer<Record<string, Value>, Source> | null | undefined,
+  accumulator: Record<string, never>,
+): Record<string, Value>;
 /**
  * Calls `iteratee` with the accumulator and each element or own key, and returns the accumulator.
  * Returning `false` stops it.
  *
  * @example
- * transform({ a: 1, b: 2 }, (pairs, value, key) => pairs.push(`${key}=${value}`), [] as string[]);
- * // => ['a=1', 'b=2']
+ * transform({ a: 1, b: 2 }, (sum, value) => (sum.total += value), { total: 0 }); // => { total: 3 }
  */
 export function transform<
   Source extends object | null | undefined,
@@ -31,16 +56,10 @@ export function transform<Source extends object | null | undefined>(
   accumulator?: null,
 ): EmptyLike<Source>;
 export function transform(object: unknown, iteratee?: unknown, accumulator?: unknown): unknown {
+  if (isIndexAndList(iteratee, accumulator)) return emptyLike(object);
   const result = accumulator ?? emptyLike(object);
-  if (typeof iteratee !== 'function') return result;
-  if (isList(object)) {
-    for (let index = 0, { length } = object; index < length; index++) {
-      if (iteratee(result, object[index], index, object) === false) break;
-    }
-  } else {
-    for (const key of Object.keys(object ?? {})) {
-      if (iteratee(result, (object as Container)[key], key, object) === false) break;
-    }
+  if (typeof iteratee === 'function') {
+    each(object, (value, key) => iteratee(result, value, key, object));
   }
   return result;
 }

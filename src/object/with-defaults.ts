@@ -1,9 +1,29 @@
-import type { Defaults, DefaultsSource } from '../../types/object/defaults.js';
+import type {
+  Defaults,
+  DefaultsSource,
+  IfFitting,
+  NarrowSource,
+} from '../../types/object/defaults.js';
+import type { Container } from '../support/objects.js';
 import { adoptClass } from './internal/adopt-class.js';
-import { emptyLike, fillDeep, isCopied } from './internal/fill-deep.js';
-import { isContainer } from './internal/nesting.js';
+import { fillDeep } from './internal/fill-deep.js';
+import { isContainer, isCopied } from './internal/nesting.js';
 import { usableSources } from './internal/sources.js';
 
+/**
+ * A deep copy of `object`, with the keys that are missing or `undefined` filled at every depth.
+ * No argument changes, and an array is taken whole from the first argument that has it.
+ *
+ * @example
+ * const query: { page: { order?: 'asc' | 'desc' } } = { page: {} };
+ * const filled = withDefaults(query, { page: { order: 'asc' } });
+ * //: { page: { order: 'asc' | 'desc' } }
+ * filled; // => { page: { order: 'asc' } }
+ */
+export function withDefaults<Target extends DefaultsSource, Sources extends NarrowSource[]>(
+  object: Target & IfFitting<Target, Sources[number]>,
+  ...sources: Sources
+): Defaults<Target, Sources, 'whole arrays'>;
 /**
  * A deep copy of `object`, with the keys that are missing or `undefined` filled at every depth.
  * No argument changes, and an array is taken whole from the first argument that has it.
@@ -12,17 +32,18 @@ import { usableSources } from './internal/sources.js';
  * withDefaults({ page: { size: 10 }, sort: ['id'] }, { page: { from: 0 }, sort: ['name', 'date'] });
  * // => { page: { size: 10, from: 0 }, sort: ['id'] }
  */
-export function withDefaults<
-  Target extends object | null | undefined,
-  Sources extends DefaultsSource<Target>[],
->(object: Target, ...sources: Sources): Defaults<Target, Sources, 'whole arrays'>;
+export function withDefaults<Target extends DefaultsSource, Sources extends DefaultsSource[]>(
+  object: Target,
+  ...sources: Sources
+): Defaults<Target, Sources, 'whole arrays'>;
 export function withDefaults(object: unknown, ...sources: unknown[]): unknown {
-  const [first, ...rest] = usableSources([object, ...sources]);
-  const result = emptyLike(first);
+  const result = (Array.isArray(object) ? [] : {}) as Container;
   const shared = new Set<unknown>();
-  if (first) fillDeep(result, first, shared, false);
-  if (isContainer(object) && !isCopied(object)) adoptClass(result, object, shared);
-  for (const source of rest) {
+  if (isContainer(object)) {
+    fillDeep(result, object, shared, false);
+    if (!isCopied(object)) adoptClass(result, object, shared);
+  }
+  for (const source of usableSources(sources)) {
     if (!Array.isArray(result) && !Array.isArray(source)) fillDeep(result, source, shared, false);
   }
   return result;

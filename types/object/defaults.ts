@@ -1,14 +1,13 @@
-import type { IsAny, OmitIndexSignature } from 'type-fest';
+import type { IsAny, IsEqual, OmitIndexSignature } from 'type-fest';
 import type { Outline } from './keys.js';
 
 /** How far defaults reach: `defaults`, `defaultsDeep` and `withDefaults`, in that order. */
 type Mode = 'shallow' | 'deep' | 'whole arrays';
 
-/** What is never filled, nor filled from. The tag covers `Map`, `Promise`, typed arrays and more. */
+/** Built-ins and functions. The tag covers `Map`, `Promise`, typed arrays and more. */
 type Whole =
   | Date
   | RegExp
-  | Error
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
   | { readonly [Symbol.toStringTag]: string }
@@ -17,15 +16,55 @@ type Whole =
       ...args: never
     ) => unknown);
 
-/** Lends the target's types to a source, so that `'asc'` stays a literal for `'asc' | 'desc'`. */
-type Hint<Target> = Target extends Whole | readonly unknown[]
-  ? Target
-  : Target extends object
-    ? { [Key in keyof Target]?: Hint<Target[Key]> }
-    : Target;
+/** Whether a value is filled, or filled from. Only `stack` tells an `Error` from like data. */
+type IsContainer<Value> = Value extends Whole
+  ? false
+  : Value extends Error
+    ? 'stack' extends keyof Value
+      ? false
+      : true
+    : Value extends object
+      ? true
+      : false;
 
-/** Any object can be a source. */
-export type DefaultsSource<Target> = Hint<Target> | object | null | undefined;
+/** The members of `Value` that can supply defaults, with `undefined` for the others. */
+type Containers<Value> = Value extends unknown
+  ? IsContainer<Value> extends true
+    ? Value
+    : undefined
+  : never;
+
+export type DefaultsSource = object | null | undefined;
+
+/** Any value. Since it names a literal of each kind, the compiler keeps the literals it is given. */
+type Narrow = '' | 0 | 0n | boolean | NonNullable<unknown> | NarrowSource;
+
+/** A source in which `{ order: 'asc' }` is not widened to `{ order: string }`. */
+export type NarrowSource = { readonly [key: string]: Narrow } | Narrow[] | DefaultsSource;
+
+/** `Source` if it has only keys and values that `Target` allows, and something narrower if not. */
+type Allowed<Target, Source> = Source extends unknown
+  ? IsContainer<Source> extends false
+    ? Source & (Target | undefined)
+    : [Source, NonNullable<Target>] extends [Target, Source]
+      ? Source
+      : Source extends readonly unknown[]
+        ? Target
+        : AllowedKeys<Exclude<Containers<Target>, undefined>, Source>
+  : never;
+
+/** Of a union, only the keys that all members have: to the others a key is new. */
+type AllowedKeys<Target, Source> = {
+  [Key in keyof Source]: Key extends keyof Target ? Allowed<Target[Key], Source[Key]> : never;
+};
+
+/**
+ * `unknown` if the sources add nothing to the target's type, else `never`. Only then are their
+ * literals kept: `'asc'` must fill an `'asc' | 'desc'`, but a new key is better typed `string`.
+ */
+export type IfFitting<Target, Source> = [Source] extends [Allowed<Target | null, Source>]
+  ? unknown
+  : never;
 
 /** `First | Second`, without a `Second` that adds nothing, such as `never[]` beside `string[]`. */
 type Either<First, Second> = First | (Second extends First ? never : Second);
@@ -52,23 +91,31 @@ type FillKey<Target, Source, Key, How extends Mode> = Key extends keyof Target
     : Target[Key]
   : Source[Key & keyof Source];
 
+/** The fallback is compared with the value before filling, which a recursive type needs. */
 type FillValue<Value, Fallback, How extends Mode> = unknown extends Value
   ? Value
   : undefined extends Value
-    ? Either<FillPresent<Exclude<Value, undefined>, Fallback, How>, Fallback>
+    ?
+        | FillPresent<Exclude<Value, undefined>, Fallback, How>
+        | Exclude<Fallback, Exclude<Value, undefined>>
     : FillPresent<Value, Fallback, How>;
 
 type FillPresent<Value, Fallback, How extends Mode> = How extends 'shallow'
   ? Value
   : IsAny<Fallback> extends true
     ? Value
-    : [Exclude<Extract<Fallback, object>, Whole>] extends [never]
+    : Containers<Fallback> extends undefined
       ? Value
-      : Value extends Whole
-        ? Value
-        : Value extends object
-          ? Fill<Value, AsObject<Fallback extends Whole ? undefined : Fallback>, How>
-          : Value;
+      : FillMembers<Value, Fallback, How>;
+
+/** A type that is filled from itself keeps its name, and with it any recursion. */
+type FillMembers<Value, Fallback, How extends Mode> = Value extends unknown
+  ? IsContainer<Value> extends false
+    ? Value
+    : IsEqual<Value, NonNullable<Fallback>> extends true
+      ? Value
+      : Fill<Value, AsObject<Containers<Fallback>>, How>
+  : never;
 
 /** Two tuples fill place by place. In any other array, an item may come from either. */
 type FillArray<
@@ -123,4 +170,10 @@ type FillAll<Target, Sources, How extends Mode> = Sources extends readonly []
 export type Defaults<Target, Sources extends readonly unknown[], How extends Mode> =
   IsAny<Target | Sources[number]> extends true
     ? Target | Sources[number]
-    : FillAll<AsObject<Target>, Sources, How>;
+    : FillAll<
+          AsObject<How extends 'whole arrays' ? Containers<Target> : Target>,
+          Sources,
+          How
+        > extends infer Filled
+      ? Filled
+      : never;

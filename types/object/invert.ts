@@ -23,7 +23,10 @@ export type Grouped<Source, By> =
       : never;
 
 /** The keys in groups, by a function that returns `Key`. A group that gets no key is absent. */
-export type GroupedBy<Source, Key> = FromEntries<
-  EntriesFor<Key, NameOf<Source>, IfSingle<Key, HasSureKey<Source>>>,
-  true
->;
+export type GroupedBy<Source, Key> =
+  FromEntries<
+    EntriesFor<Key, NameOf<Source>, IfSingle<Key, HasSureKey<Source>>>,
+    true
+  > extends infer Groups
+    ? Groups
+    : never;

@@ -6,7 +6,7 @@ import type { CheckedPath, PathValue } from './path.js';
 export type KeyLike = PropertyKey | boolean | bigint | object | null | undefined;
 
 /** An iteratee that is no function: a path, `[path, value]`, an object to match, or nothing. */
-export type Shorthand = PropertyKey | object | null | undefined;
+export type Shorthand = PropertyKey | readonly [PropertyKey, unknown] | object | null | undefined;
 
 /** What a value can be matched against: any part of it, at any depth. */
 type Pattern<Value> = unknown extends Value
@@ -39,8 +39,8 @@ export type CheckedShorthand<Value, By> = By extends null | undefined
   : By extends PropertyKey
     ? CheckedPath<Value, By>
     : By extends readonly [infer Path, unknown]
-      ? readonly [CheckedPath<Value, Path>, Pattern<PathValue<Value, Path>>]
-      : By extends (...args: never) => unknown
+      ? By & readonly [CheckedPath<Value, Path>, Pattern<PathValue<Value, Path>>]
+      : By extends ((...args: never) => unknown) | readonly unknown[]
         ? never
         : ObjectPattern<Value>;
 

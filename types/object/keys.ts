@@ -1,4 +1,4 @@
-import type { IsAny, IsUnion, OmitIndexSignature, TypedArray } from 'type-fest';
+import type { IsAny, OmitIndexSignature, TypedArray } from 'type-fest';
 
 /** What is walked by index. */
 export type List = readonly unknown[] | TypedArray;
@@ -42,36 +42,31 @@ export type SureKey<Source> = keyof {
 } &
   OwnKey<Source>;
 
+/** An array-like by its declaration. `{ length: number }` alone would also pass for one. */
+type Indexed<Collection> = number extends keyof Collection ? ArrayLike<unknown> : never;
+
 /** `KeyOf` where array-likes count. The value of a `length` decides whether an object is one. */
-export type CollectionKey<Collection> =
-  Collection extends ArrayLike<unknown>
+export type CollectionKey<Collection> = Collection extends unknown
+  ? Collection extends Indexed<Collection>
     ? number
-    : Collection extends { length: number }
-      ? NameOf<Collection> | number
-      : NameOf<Collection>;
+    : NameOf<Collection> | (Collection extends { length: number } ? number : never)
+  : never;
 
 /** `ValueOf` where array-likes count. */
 export type CollectionValue<Collection> =
   IsAny<Collection> extends true
     ? Collection
-    : Collection extends ArrayLike<infer Element>
-      ? Element
-      : Collection extends { length: number }
-        ? ValueOf<Collection> | undefined
-        : ValueOf<Collection>;
+    : Collection extends unknown
+      ? Collection extends Indexed<Collection>
+        ? Collection[number & keyof Collection]
+        : ValueOf<Collection> | (Collection extends { length: number } ? undefined : never)
+      : never;
 
 /** Whether a walk is certain to visit something. */
 export type HasSureKey<Source> = Source extends object
   ? [SureKey<Source>] extends [never]
     ? false
     : true
-  : false;
-
-/** Whether a walk is certain to visit every key that the type names, and those are several. */
-export type HasFixedKeys<Source> = [Source] extends [object]
-  ? [OwnKey<Source>] extends [SureKey<Source>]
-    ? IsUnion<OwnKey<Source>>
-    : false
   : false;
 
 /** The keys of a type and their modifiers. Two of these intersect whatever the values were. */

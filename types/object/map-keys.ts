@@ -1,7 +1,8 @@
 import type { IsAny } from 'type-fest';
-import type { EntriesFor, FromEntries, IfSingle } from './entries.js';
+import type { FromEntries } from './entries.js';
 import type { ShorthandEntries } from './iteratee.js';
-import type { HasFixedKeys, HasSureKey, ValueOf } from './keys.js';
+import type { ValueOf } from './keys.js';
+import type { Written, WrittenEntries } from './written.js';
 
 /** The values under a shorthand's keys: `{ x: { id: 'x' } }` for `[{ id: 'x' }]` and `'id'`. */
 export type Rekeyed<Source, By> =
@@ -11,17 +12,8 @@ export type Rekeyed<Source, By> =
       ? FromEntries<ShorthandEntries<Source, By, 'value'>>
       : never;
 
-/**
- * Whether each key that the function can return is there. One that takes the key of a fixed object
- * is read as renaming it. One that looks only at the value sorts it, and may leave a key unused.
- */
-type WritesAll<Source, Key, Iteratee> = [IfSingle<Key, HasSureKey<Source>>] extends [true]
-  ? true
-  : Iteratee extends (value: never) => unknown
-    ? false
-    : HasFixedKeys<Source>;
-
 /** The values under the keys that a function returns. */
-export type RekeyedBy<Source, Key, Iteratee> = FromEntries<
-  EntriesFor<Key, ValueOf<Source>, WritesAll<Source, Key, Iteratee>>
->;
+export type RekeyedBy<Source, Key> =
+  FromEntries<WrittenEntries<Key, ValueOf<Source>, Written<Source, Key>>> extends infer Result
+    ? Result
+    : never;

@@ -1,6 +1,7 @@
 import type { mapObjectSkip } from '../../src/object/map-object-skip.js';
-import type { EntriesFor, FromEntries, IfSingle } from './entries.js';
-import type { HasFixedKeys, HasSureKey, Outline, SureKey } from './keys.js';
+import type { EntriesFor, FromEntries } from './entries.js';
+import type { Outline, SureKey } from './keys.js';
+import type { Written, WrittenEntries } from './written.js';
 
 type Pair<Key = PropertyKey, Value = unknown> = readonly [
   key: Key,
@@ -11,15 +12,11 @@ type Pair<Key = PropertyKey, Value = unknown> = readonly [
 /** What a mapper returns. `Key` is there to make the compiler keep literal keys. */
 export type MapperResult<Key> = Pair<Key> | typeof mapObjectSkip;
 
-/** Whether each key that the mapper can return is there: it never skips, and no input is missing. */
-type WritesAll<Source, Result> = [Result] extends [Pair<infer Key>]
-  ? [IfSingle<Key, HasSureKey<Source>>] extends [true]
-    ? true
-    : HasFixedKeys<Source>
-  : false;
+/** The keys that are certain to be written: none, if the mapper may skip. */
+type SureKeys<Source, Result> = [Result] extends [Pair<infer Key>] ? Written<Source, Key> : never;
 
 type PairEntries<Result, Sure> =
-  Result extends Pair<infer Key, infer Value> ? EntriesFor<Key, Value, Sure> : never;
+  Result extends Pair<infer Key, infer Value> ? WrittenEntries<Key, Value, Sure> : never;
 
 /** An object inside a deep result has been mapped in its turn, so its type is lost. */
 type DeepEntries<Result> =
@@ -27,22 +24,25 @@ type DeepEntries<Result> =
     ? EntriesFor<Key, Value extends object ? unknown : Value, false>
     : never;
 
-/** `Target` after the keys of `Written` are assigned to it. */
-type Assigned<Target, Written> = [keyof Target] extends [never]
-  ? Written
-  : Overwrite<Outline<Target> & Outline<Written>, Target, Written>;
+/** `Target` after the keys of `Added` are assigned to it. */
+type Assigned<Target, Added> = [keyof Target] extends [never]
+  ? Added
+  : Overwrite<Outline<Target> & Outline<Added>, Target, Added>;
 
-type Overwrite<Keys, Target, Written> = {
-  [Key in keyof Keys]: Key extends SureKey<Written>
-    ? Written[Key & keyof Written]
-    : Required<Target>[Key & keyof Target] | Required<Written>[Key & keyof Written];
+type Overwrite<Keys, Target, Added> = {
+  [Key in keyof Keys]: Key extends SureKey<Added>
+    ? Added[Key & keyof Added]
+    : Required<Target>[Key & keyof Target] | Required<Added>[Key & keyof Added];
 } & {};
 
+// `infer` keeps the compiler from working back to the mapper's type from where the result goes.
+
 /** The result of a shallow `mapObject`: `{ a: 1 }` if the mapper returns `['a', 1]`. */
-export type Mapped<Source, Result, Target> = Assigned<
-  Target,
-  FromEntries<PairEntries<Result, WritesAll<Source, Result>>>
->;
+export type Mapped<Source, Result, Target> =
+  Assigned<Target, FromEntries<PairEntries<Result, SureKeys<Source, Result>>>> extends infer Output
+    ? Output
+    : never;
 
 /** The result of a deep `mapObject`. Any of the mapper's keys may belong to a lower level. */
-export type DeepMapped<Result, Target> = Assigned<Target, FromEntries<DeepEntries<Result>>>;
+export type DeepMapped<Result, Target> =
+  Assigned<Target, FromEntries<DeepEntries<Result>>> extends infer Output ? Output : never;

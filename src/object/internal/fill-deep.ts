@@ -1,13 +1,14 @@
-import { type Container, isPlain, writeKey } from '../../support/objects.js';
+import { type Container, isObject, writeKey } from '../../support/objects.js';
 import { adoptClass } from './adopt-class.js';
-import { keysIn } from './keys.js';
-import { isContainer, levelOf } from './nesting.js';
+import { childKeys, isContainer, isCopied, levelOf } from './nesting.js';
 import { type Pairs, pairsWith } from './pairs.js';
-import { readHeld } from './sources.js';
+import { readHeld, supplies } from './sources.js';
 
-/** True for what is copied out of a source. A class instance is taken as it is. */
-export function isCopied(value: Container): boolean {
-  return Array.isArray(value) || isPlain(value);
+/** A key under which both the target and the source have an object. */
+interface Nested {
+  readonly key: string | number;
+  readonly current: Container;
+  readonly fallback: Container;
 }
 
 /**
@@ -22,37 +23,69 @@ export function fillDeep(
   shared: Set<unknown>,
   fillsArrays: boolean,
 ): void {
-  const results: Pairs<Container> = new Map();
+  const copies = new Map<unknown, Container>();
+  const merges: Pairs<Container> = new Map();
   // Where each source object on the way down is going, so that a cycle closes in the result.
   const open = new Map<unknown, Container | undefined>().set(root, root);
   let writes = 0;
 
-  /** Reads from `held`, of which `target` may be a copy: a getter needs the original. */
-  function fill(target: Container, held: Container, source: Container, level: number): void {
+  /**
+   * `held` once it is filled, or its filled copy if it is shared and lacks something. Values are
+   * read from `held` either way, since a getter needs the original.
+   */
+  function merge(held: Container, source: Container, level: number): Container {
+    const row = pairsWith(merges, held);
+    const known = row.get(source);
+    if (known) return known === held ? known : share(known);
+    const target = held !== root && shared.has(held) ? detach(held) : held;
+    const writesBefore = writes;
     const outer = open.get(source);
+    row.set(source, target);
     open.set(source, target);
-    for (const key of keysIn(source)) {
-      const current = readHeld(held, key);
-      const fallback = source[key];
-      if (current === undefined) {
-        writeKey(target, key, isContainer(fallback) ? take(fallback, source, level) : fallback);
-        writes++;
-      } else if (current !== fallback && isContainer(fallback) && canFill(current, fallback)) {
-        if (!Object.hasOwn(held, key)) shared.add(current);
-        const filled = merge(current, fallback, levelOf(fallback, source, level));
-        if (filled !== current) {
-          // Defined, since the key may be an inherited getter's.
-          Object.defineProperty(target, key, {
-            value: filled,
-            writable: true,
-            enumerable: true,
-            configurable: true,
-          });
-          writes++;
-        }
-      }
+    // The recursion comes after the keys, so that it takes one stack frame a level.
+    const nested = fillGaps(target, held, source, level);
+    for (let index = 0; index < nested.length; index++) {
+      const { key, current, fallback } = nested[index] as Nested;
+      const value = merge(current, fallback, levelOf(fallback, source, level));
+      if (value === current) continue;
+      // Defined, since the key may be an inherited getter's.
+      Object.defineProperty(target, key, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+      writes++;
     }
     open.set(source, outer);
+    if (target === held || writes === writesBefore) {
+      row.set(source, held);
+      return held;
+    }
+    if (!isCopied(held)) adoptClass(target, held, shared);
+    return target;
+  }
+
+  /** Writes the keys that `held` lacks, and lists those that need filling in their turn. */
+  function fillGaps(target: Container, held: Container, source: Container, level: number) {
+    const nested: Nested[] = [];
+    const fillKey = (key: string | number, fallback: unknown): void => {
+      const current = readHeld(held, key);
+      if (current === undefined) {
+        if (!supplies(source, key)) return;
+        writeKey(target, key, isObject(fallback) ? take(fallback, source, level) : fallback);
+        writes++;
+      } else if (isContainer(fallback) && current !== fallback && canFill(current, fallback)) {
+        if (!Object.hasOwn(held, key)) shared.add(current);
+        nested.push({ key, current, fallback });
+      }
+    };
+    if (Array.isArray(source)) {
+      for (let index = 0; index < source.length; index++) fillKey(index, source[index]);
+    } else {
+      for (const key in source) fillKey(key, source[key]);
+    }
+    return nested;
   }
 
   function canFill(current: unknown, source: Container): current is Container {
@@ -63,45 +96,36 @@ export function fillDeep(
     );
   }
 
-  function take(source: Container, parent: Container, level: number): Container {
-    if (isCopied(source)) {
-      return open.get(source) ?? merge(undefined, source, levelOf(source, parent, level));
-    }
-    shared.add(source);
-    return source;
+  /** What a source's object becomes where the target has nothing. */
+  function take(source: Container, parent: Container, parentLevel: number): Container {
+    const ancestor = open.get(source);
+    if (ancestor) return ancestor;
+    if (copies.has(source) || !isCopied(source)) return share(copies.get(source) ?? source);
+    const level = levelOf(source, parent, parentLevel);
+    const copy = shallowCopy(source);
+    copies.set(source, copy);
+    open.set(source, copy);
+    for (const key of childKeys(copy))
+      writeKey(copy, key, take(copy[key] as Container, source, level));
+    open.set(source, undefined);
+    return copy;
   }
 
-  function merge(current: Container | undefined, source: Container, level: number): Container {
-    const row = pairsWith(results, current);
-    let result = row.get(source);
-    if (result) {
-      if (result !== current) shared.add(result);
-      return result;
-    }
-    result =
-      current && shared.has(current) ? detach(current, shared) : (current ?? emptyLike(source));
-    row.set(source, result);
-    const writesBefore = writes;
-    fill(result, current ?? result, source, level);
-    if (current && writes === writesBefore) {
-      result = current;
-      row.set(source, current);
-    } else if (current && result !== current && !isCopied(current)) {
-      adoptClass(result, current, shared);
-    }
-    return result;
+  /** From now on both the copy and the original hold the children. */
+  function detach(original: Container): Container {
+    const copy = shallowCopy(original);
+    for (const key of childKeys(copy)) shared.add(copy[key]);
+    return copy;
   }
 
-  fill(root, root, rootSource, 1);
+  function share(value: Container): Container {
+    shared.add(value);
+    return value;
+  }
+
+  merge(root, rootSource, 1);
 }
 
-export function emptyLike(value: unknown): Container {
-  return (Array.isArray(value) ? [] : {}) as Container;
-}
-
-/** A plain, shallow copy. From now on both hold the children, so those are shared. */
-function detach(original: Container, shared: Set<unknown>): Container {
-  const copy = Array.isArray(original) ? [...original] : { ...original };
-  for (const child of Object.values(copy)) shared.add(child);
-  return copy as Container;
+function shallowCopy(original: Container): Container {
+  return (Array.isArray(original) ? [...original] : { ...original }) as Container;
 }

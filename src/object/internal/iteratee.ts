@@ -1,5 +1,5 @@
 import { isObject } from '../../support/objects.js';
-import type { Visitor } from './keys.js';
+import type { Visitor } from './each.js';
 import { hasKeys, matches } from './matches.js';
 import { pathReader } from './path.js';
 
@@ -11,7 +11,9 @@ export function toVisitor(iteratee: unknown): Visitor {
     const read = pathReader(iteratee[0]);
     return (value) => matches(read(value), iteratee[1]);
   }
-  // Boxed, so that `{ length: 3 }` matches a string.
-  if (isObject(iteratee)) return (value) => hasKeys(Object(value), iteratee, 1);
+  if (isObject(iteratee)) {
+    // Boxed, so that `{ length: 3 }` matches a string. `null` has no key, not even `toString`.
+    return (value) => hasKeys(Object(value ?? Object.create(null)), iteratee, 1);
+  }
   return pathReader(iteratee as PropertyKey);
 }

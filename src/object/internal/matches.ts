@@ -9,15 +9,25 @@ export function hasKeys(
   level: number,
   known?: Pairs<boolean>,
 ): boolean {
-  for (const key of Object.keys(pattern)) {
+  // Counted loops, here and below, take less stack than `for...of`, and a pattern may be deep.
+  const keys = Object.keys(pattern);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
     if (!(key in value && matches(value[key], pattern[key], pattern, level, known))) return false;
   }
   return true;
 }
 
+/** The entries of a `Map` become objects, since as arrays they would match in either order. */
+function itemsOf(collection: unknown): unknown[] {
+  const isMap = tagOf(collection) === '[object Map]';
+  return Array.from(collection as Iterable<object>, (item) => (isMap ? { ...item } : item));
+}
+
 /** Whether each item of `pattern` matches an item of its own in `items`, in any order. */
 function hasItems(items: unknown[], pattern: unknown[], level: number, known: Pairs<boolean>) {
-  for (const wanted of pattern) {
+  for (let next = 0; next < pattern.length; next++) {
+    const wanted = pattern[next];
     let index = 0;
     while (index < items.length && !matches(items[index], wanted, pattern, level, known)) index++;
     if (items.splice(index, 1).length === 0) return false;
@@ -51,7 +61,7 @@ export function matches(
     row.set(
       value,
       isCollection
-        ? hasItems([...(value as unknown[])], pattern as unknown as unknown[], level, known)
+        ? hasItems(itemsOf(value), itemsOf(pattern), level, known)
         : hasKeys(value as Container, pattern, level, known),
     );
   }

@@ -24,3 +24,26 @@ export function levelOf(child: unknown, parent: unknown, parentLevel: number): n
   if (parentLevel >= MAX_DEPTH) throw depthError();
   return parentLevel + 1;
 }
+
+/** True for what is copied out of a source. A class instance is taken as it is. */
+export function isCopied(value: Container): boolean {
+  // `isPlain` also admits what inherits from an object with no prototype. A copy would lose that.
+  return (
+    Array.isArray(value) ||
+    (isPlain(value) && ('valueOf' in value || !Object.getPrototypeOf(value)))
+  );
+}
+
+/** The indices or enumerable keys that hold objects. A walk by them takes one frame a level. */
+export function childKeys(parent: Container): (string | number)[] {
+  const keys: (string | number)[] = [];
+  // Apart, because one `for...in` that has met an array stays slow for objects too.
+  if (Array.isArray(parent)) {
+    for (let index = 0; index < parent.length; index++) {
+      if (isObject(parent[index])) keys.push(index);
+    }
+  } else {
+    for (const key in parent) if (isObject(parent[key])) keys.push(key);
+  }
+  return keys;
+}

@@ -1,12 +1,17 @@
 import type { Container } from '../../support/objects.js';
+import { isIndexAndList } from './array-callback.js';
 
 /** The arguments that can supply defaults. */
 export function usableSources(sources: unknown[]): Container[] {
-  // `rows.reduce(defaults)` and `rows.map(withDefaults)` add an index and the list itself.
-  const isCallback = typeof sources.at(-2) === 'number' && Array.isArray(sources.at(-1));
+  const isCallback = isIndexAndList(sources.at(-2), sources.at(-1));
   return (isCallback ? sources.slice(0, -2) : sources).filter(
     (source): source is Container => Object(source) === source,
   );
+}
+
+/** `Class.prototype = { constructor: Class }` makes that key enumerable, but it is no default. */
+export function supplies(source: Container, key: string | number): boolean {
+  return key !== 'constructor' || Object.hasOwn(source, key);
 }
 
 /**
