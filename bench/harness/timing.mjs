@@ -50,22 +50,3 @@ export async function race(candidates, { rounds = 15, milliseconds = 20, long = 
     ratio: (name, other) => median(results.map((result) => result[name] / result[other])),
   };
 }
-
-/**
- * Times `work` on one large input against ten that are a tenth of its size. All ten results stay
- * alive, so both sides fill the CPU's caches and the heap alike, and the growth is the code's own.
- */
-export async function raceSizes(work, smallInputs, largeInput, options) {
-  const timing = await race(
-    {
-      small: { input: () => smallInputs, pass: (inputs) => inputs.map((input) => work(input)) },
-      large: { input: () => largeInput, pass: work },
-    },
-    options,
-  );
-  return {
-    smallTime: timing.time('small') / smallInputs.length,
-    largeTime: timing.time('large'),
-    growth: timing.ratio('large', 'small') * smallInputs.length,
-  };
-}

@@ -2,7 +2,7 @@ import { deepStrictEqual, strictEqual } from 'node:assert';
 import { times } from '../harness/data.mjs';
 import { compile } from '../harness/library.mjs';
 import { selected } from '../harness/only.mjs';
-import { raceSizes } from '../harness/timing.mjs';
+import { race } from '../harness/timing.mjs';
 import { atMost, count, duration, factor } from '../report/figures.mjs';
 
 /** Linear work gives 10, and somewhat more once it outgrows the CPU's caches. Quadratic gives 100. */
@@ -10,9 +10,9 @@ const LIMIT = 15;
 
 const dictionary = (size, keyOf, create) =>
   Object.fromEntries(times(size, (index) => [keyOf(index), create(index)]));
-const users = (size, create) => ({ users: dictionary(size, (index) => `user_n${index}`, create) });
+const users = (size, tag, create) => ({ users: dictionary(size, (id) => `${tag}_n${id}`, create) });
 const user = (id) => ({ id, login: `login${id}`, site_admin: false, url: '' });
-const equals = (expected) => (output, size) => deepStrictEqual(output, expected(size));
+const equals = (expected) => (output, size, tag) => deepStrictEqual(output, expected(size, tag));
 
 const camelCase = { fields: ['*'], options: { format: 'camelCase' } };
 const threeWildcards = {
@@ -20,58 +20,57 @@ const threeWildcards = {
 };
 const threeKeys = (id) => ({ id, name: `login${id}`, url: '' });
 
+/** `tag` gives each input keys of its own, or a cache would serve the small inputs alone. */
 const cases = {
+  // Shows what a large dictionary costs in the JavaScript engine itself.
+  'dictionary keys, hand-written loop': {
+    size: 10_000,
+    byHand({ users: source }) {
+      const result = {};
+      for (const key of Object.keys(source)) {
+        const { id, login } = source[key];
+        result[key] = { id, name: login };
+      }
+      return { users: result };
+    },
+    create: (size, tag) => users(size, tag, user),
+    check: equals((size, tag) => users(size, tag, (id) => ({ id, name: `login${id}` }))),
+  },
   'dictionary keys, fields of each': {
-    size: 2000,
+    size: 10_000,
     fields: [{ key: 'users.*', fields: ['id', { key: 'login', newKey: 'name' }] }],
-    create: (size) => users(size, user),
-    check: equals((size) => users(size, (id) => ({ id, name: `login${id}` }))),
+    create: (size, tag) => users(size, tag, user),
+    check: equals((size, tag) => users(size, tag, (id) => ({ id, name: `login${id}` }))),
   },
   'dictionary keys, camelCase': {
-    // More keys than any cache holds, so that both sizes do the same work for a key.
     size: 10_000,
     ...camelCase,
-    create: (size) => users(size, (id) => id),
-    check: equals((size) => ({
-      users: dictionary(
-        size,
-        (id) => `userN${id}`,
-        (id) => id,
-      ),
-    })),
+    create: (size, tag) => users(size, tag, Number),
+    check: equals((size, tag) => ({ users: dictionary(size, (id) => `${tag}N${id}`, Number) })),
   },
   'words in each of 500 keys, camelCase': {
-    // Again more text than any cache holds.
     size: 100,
     ...camelCase,
-    create: (size) =>
-      dictionary(
-        500,
-        (id) => `key${id}${'_word'.repeat(size)}`,
-        (id) => id,
-      ),
-    check: equals((size) =>
-      dictionary(
-        500,
-        (id) => `key${id}${'Word'.repeat(size)}`,
-        (id) => id,
-      ),
+    create: (size, tag) => dictionary(500, (id) => `${tag}${id}${'_word'.repeat(size)}`, Number),
+    check: equals((size, tag) =>
+      dictionary(500, (id) => `${tag}${id}${'Word'.repeat(size)}`, Number),
     ),
   },
   'dictionary keys, three wildcards into one object': {
-    size: 2000,
+    size: 10_000,
     ...threeWildcards,
-    create: (size) => users(size, user),
-    check: equals((size) => users(size, threeKeys)),
+    create: (size, tag) => users(size, tag, user),
+    check: equals((size, tag) => users(size, tag, threeKeys)),
   },
   'elements, three wildcards into one array': {
-    size: 2000,
+    size: 10_000,
     ...threeWildcards,
     create: (size) => ({ users: times(size, user) }),
     check: equals((size) => ({ users: times(size, threeKeys) })),
   },
   'levels that share one object twice, camelCase': {
     size: 40,
+    long: false,
     ...camelCase,
     create(size) {
       let node = { is_leaf: true };
@@ -88,7 +87,7 @@ const cases = {
     },
   },
   'objects in cycles, camelCase': {
-    size: 2000,
+    size: 10_000,
     ...camelCase,
     create(size) {
       const team = {};
@@ -107,21 +106,35 @@ const cases = {
 
 export default async function run() {
   const rows = [];
-  for (const [name, { size, fields, options, create, check }] of selected(cases)) {
-    const mapper = compile(fields, options);
-    const small = times(10, () => create(size));
-    const large = create(size * 10);
-    check(mapper(small[0]), size);
-    check(mapper(large), size * 10);
-    const { smallTime, largeTime, growth } = await raceSizes(mapper, small, large, {
-      rounds: 5,
-      milliseconds: 25,
-    });
+  for (const [name, { size, long = true, byHand, fields, options, create, check }] of selected(
+    cases,
+  )) {
+    const mapper = byHand ?? compile(fields, options);
+    // Ten small inputs against one large, with all results kept: both sides fill the heap alike.
+    const small = [...'abcdefghij'].map((tag) => create(size, tag));
+    const large = [create(size * 10, 'z')];
+    check(mapper(small[0]), size, 'a');
+    check(mapper(large[0]), size * 10, 'z');
+    const pass = (inputs) => inputs.map((input) => mapper(input));
+    const timing = await race(
+      { small: { input: () => small, pass }, large: { input: () => large, pass } },
+      { rounds: 5, long },
+    );
+    const growth = timing.ratio('large', 'small') * 10;
     rows.push({
-      cells: [name, count(size), duration(smallTime), duration(largeTime)],
-      target: `at most ${LIMIT}×`,
-      ...atMost(growth, LIMIT, factor(growth)),
+      cells: [
+        name,
+        count(size),
+        duration(timing.time('small') / 10),
+        duration(timing.time('large')),
+        factor(growth),
+      ],
+      ...(!byHand && { target: `at most ${LIMIT}×`, ...atMost(growth, LIMIT) }),
     });
   }
-  return { title: 'Ten times the input', head: ['n counts', 'n', 'time of n', 'of 10 n'], rows };
+  return {
+    title: 'Ten times the input',
+    head: ['what grows', 'n', 'time of n', 'of 10 n', 'growth'],
+    rows,
+  };
 }
