@@ -163,6 +163,12 @@ describe('containers and places that no match writes', () => {
 
 describe('omit', () => {
   spells([
+    [
+      'a copied key that is undefined',
+      { p: { pin: undefined } },
+      ['*', { key: 'p.*', omit: ['pin'] }],
+      [{ key: 'p', omit: ['pin'] }],
+    ],
     ['keys', { id: 1, pin: 7 }, [{ key: '*', omit: ['pin'] }], ['id']],
     [
       'what * copied before',

@@ -128,6 +128,14 @@ function rename(from, to) {
   return spell(steps);
 }
 
+const toField = ({ from, to, source, ...rest }) =>
+  defined({
+    key: spell(from),
+    newKey: to && rename(from, to),
+    ...(source && { [source[0]]: source.slice(1).join('') }),
+    ...rest,
+  });
+
 function listOf(depth) {
   const inner = depth ? listOf(depth - 1) : undefined;
   const from = fc.oneof(
@@ -148,14 +156,7 @@ function listOf(depth) {
       pipe: rarely(fc.array(fc.record(stageOf(inner)).map(defined), { maxLength: 2 }), 15),
       ...stageOf(inner),
     })
-    .map(({ from, to, source, ...rest }) =>
-      defined({
-        key: spell(from),
-        newKey: to && rename(from, to),
-        ...(source && { [source[0]]: source[1] }),
-        ...rest,
-      }),
-    );
+    .map(toField);
   const kinds = [often(20, field), often(10, from.map(spell))];
   if (inner) {
     const cases = fc.record({ 1: inner, text: inner }, { noNullPrototype: true });
@@ -174,3 +175,45 @@ export const options = fc
     mappingModel: rarely(fc.constant('current'), 10),
   })
   .map(defined);
+
+// Two keys and few properties, so that entries often meet in one place of the result.
+const few = fc.constantFrom('a', 'b');
+const fewSegments = fc.array(
+  fc.oneof(often(6, few), often(5, fc.constant(WILD)), often(1, fc.constantFrom(0, '0'))),
+  { minLength: 1, maxLength: 3 },
+);
+const fewPath = fewSegments.map(spell);
+
+function denseDataOf(depth) {
+  if (!depth) return leaf;
+  const inner = denseDataOf(depth - 1);
+  return fc.oneof(
+    often(1, leaf),
+    often(5, fc.record({ a: inner, b: inner }, { requiredKeys: [], noNullPrototype: true })),
+    often(2, fc.array(inner, { maxLength: 2 })),
+  );
+}
+
+function denseListOf(depth) {
+  const field = fc
+    .record({
+      from: fewSegments,
+      to: rarely(fewSegments, 5),
+      source: rarely(
+        fc.tuple(fc.constantFrom('path', 'scope'), fc.constantFrom('', '.'), fewPath),
+        5,
+      ),
+      default: rarely(fc.constantFrom(0, { a: 1 }), 12),
+      mapping: rarely(fc.constantFrom(same, nothing, inputs), 8),
+      omit: rarely(fc.array(fewPath, { minLength: 1, maxLength: 2 }), 3),
+      fields: depth ? rarely(denseListOf(depth - 1), 2) : fc.constant(undefined),
+    })
+    .map(toField);
+  return fc.array(fc.oneof(often(5, field), often(1, fc.constant('*'))), {
+    minLength: 1,
+    maxLength: 3,
+  });
+}
+
+export const denseModels = denseDataOf(4);
+export const denseLists = denseListOf(2);

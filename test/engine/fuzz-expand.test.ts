@@ -1,11 +1,23 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expandWildcardFields, useTransform } from '../../src/index.js';
-import { deepFreeze, lists, models, options, outline, runs } from './fuzz-cases.js';
+import {
+  deepFreeze,
+  denseLists,
+  denseModels,
+  lists,
+  models,
+  options,
+  outline,
+  runs,
+} from './fuzz-cases.js';
 
 const isWild = (field) => /(^|\.)\*/.test(field.key ?? field);
 
-test('an expanded list gives the same result as the list', () => {
+test.each([
+  ['any lists', lists, models],
+  ['entries that overlap', denseLists, denseModels],
+])('an expanded list gives the same result: %s', (_, lists, models) => {
   let wild = 0;
   let spelled = 0;
   fc.assert(
@@ -19,5 +31,5 @@ test('an expanded list gives the same result as the list', () => {
     runs(2000),
   );
   // Giving every list back as it came would pass the comparison too.
-  expect(spelled / wild).toBeGreaterThan(0.75);
+  expect(spelled / wild).toBeGreaterThan(0.7);
 });

@@ -55,6 +55,11 @@ export function toEntry(written: Field, outerOmit: readonly string[] = []): Entr
   };
 }
 
+/** The entry gives nothing when its key is missing, unless its `fields` are a group. */
+export function needsValue({ field, source }: Entry): boolean {
+  return !source && stagesOf(field).every((stage) => !stage.mapping && stage.default === undefined);
+}
+
 /** Whether a field of the list, or of any list below it, passes the test. */
 export function someField(list: readonly Field[], test: (field: FieldObject) => boolean): boolean {
   const lists = new Set([list]);

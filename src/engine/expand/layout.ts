@@ -84,7 +84,7 @@ export class Slot {
     for (const name of key === WILDCARD ? [...keys, ...this.below.keys()] : keys) {
       const slot = this.child(name);
       if (slot.written) throw INEXACT;
-      found ||= slot.value !== undefined;
+      found ||= isObject(this.value) && Object.hasOwn(this.value, name);
       if (!rest.length) {
         slot.replace(undefined);
         slot.filled = false;

@@ -90,7 +90,7 @@ export function startOf({ inScope, field }: Entry, site: Site): Spot {
 export function usesOf(entry: Entry, site: Site): Use[] {
   let holders: readonly Spot[] = [entry.wildcards ? startOf(entry, site) : site];
   for (const keys of entry.from.slice(0, -1)) {
-    holders = holders.flatMap((holder) => matchEach(keys.length ? follow(holder, keys) : holder));
+    holders = holders.flatMap((holder) => matchEach(follow(holder, keys)));
   }
   return holders.map((holder) => ({ site, holder }));
 }

@@ -1,8 +1,9 @@
 import { writePath } from '../../support/path.js';
 import { isGroup } from '../planner.js';
 import { INEXACT, read } from './data.js';
-import { type Draft, Drafter, needsValue } from './draft.js';
-import { type Entry, isAll } from './entry.js';
+import type { Draft } from './draft.js';
+import { Drafter } from './drafter.js';
+import { type Entry, isAll, needsValue } from './entry.js';
 import type { Site, Use } from './site.js';
 
 /** An entry of the new list. It has no draft if it stays as it was written. */
@@ -17,7 +18,7 @@ const MAX_READS_PER_MATCH = 50;
 const SPARE_READS = 10_000;
 
 const idOf = ({ from, to, filler }: Draft): string =>
-  JSON.stringify([writePath(from), writePath(to), filler, filler?.mapping?.name]);
+  JSON.stringify([writePath(from), writePath(to), filler, `${filler?.mapping}`]);
 
 /** Makes the drafts of all sites into one series of entries, which must serve each of them. */
 function unite(entry: Entry, sites: readonly Site[], drafts: readonly Draft[][]): Spelled[] {
