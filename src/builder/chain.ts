@@ -169,8 +169,9 @@ export class Builder {
     return (this.origin.build ?? compile)(fieldsOf(this), { ...this.options, ...options });
   }
 
-  getEmpty(): unknown {
-    return createEmpty(planOf(this), unwrap(this.origin.model?.[0]));
+  getEmpty(context = this.options.context): unknown {
+    const plan = createPlan(fieldsOf(this), { ...this.options, context });
+    return createEmpty(plan, unwrap(this.origin.model?.[0]));
   }
 
   toFields(): readonly Field[] {

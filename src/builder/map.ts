@@ -12,10 +12,5 @@ function start(...args: [model?: unknown, context?: IContext]): Builder {
   );
 }
 
-/**
- * Starts a chain: `map(model)` over a value or Vue ref, or `map<Source>()` over a type, for reuse.
- *
- * @example
- * map({ id: 1, login: 'ada' }).field('login').rename('name').value(); // => { name: 'ada' }
- */
+/** Starts a chain: `map(model)` over a value or Vue ref, or `map<Source>()` over a type, for reuse. */
 export const map = start as unknown as MapFunction;

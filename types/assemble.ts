@@ -1,0 +1,56 @@
+import type { Write } from './place.js';
+import type { Child, KeysOf } from './read.js';
+import type { Has, Over, Shape } from './shape.js';
+import type { AnyArray, Defined, IsList, IsUnion, Text } from './values.js';
+import type { IsSure, SettleKey } from './write.js';
+
+/** The container after writes to its named keys. `Base` is `undefined` for a new one. */
+export type Assemble<Base, Run extends readonly Write[], Known, Copied> = Base extends AnyArray
+  ? IntoArray<Base, Build<Base, Run[number], Run, Known, Copied>>
+  : [Base, Run[number]['to'][0]] extends [undefined, number]
+    ? ToArray<Build<Base, Run[number], Run, Known, Copied>, Text<Run[number]['to'][0]>, []>
+    : Over<Base, Build<Base, Run[number], Run, Known, Copied>>;
+
+/** The keys that were written. Writes that share a key reach it together, as a union. */
+type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<
+  { [Next in Writes as Text<Next['to'][0]>]: ValueAt<Base, Next, Run, Known, Copied> },
+  { [Next in Writes as Text<Next['to'][0]>]: IsWritten<Base, Next, Known> }
+>;
+
+/** `Own` is the union of the writes that lead through the key. */
+type ValueAt<Base, Own extends Write, Run, Known, Copied, Key extends string = Text<Own['to'][0]>> =
+  | Defined<
+      Key extends KeysOf<Base>
+        ? SettleKey<Child<Base, Key>, Key, Own, Run, Known, Copied>
+        : [Own['to'], IsUnion<Own>] extends [readonly [unknown], false]
+          ? Own['value']
+          : SettleKey<undefined, Key, Own, Run, Known, false>
+    >
+  | (IsWritten<Base, Own, Known> extends true ? never : undefined);
+
+type IsWritten<Base, Own extends Write, Known> =
+  IsSure<Own, Known> extends true ? true : Has<Base, Text<Own['to'][0]>>;
+
+/** An object whose keys are indices, as an array with holes. */
+type ToArray<Built, Left, Done extends AnyArray> = [Left] extends [never]
+  ? Done
+  : Done['length'] extends 32
+    ? (Built[keyof Built] | undefined)[]
+    : ToArray<
+        Built,
+        Exclude<Left, `${Required<Done>['length']}`>,
+        true extends (Left extends string ? Has<Built, Left> : never)
+          ? [...Done, Child<Built, `${Required<Done>['length']}`>]
+          : [...Done, Defined<Child<Built, `${Required<Done>['length']}`>>?]
+      >;
+
+type IntoArray<Base extends AnyArray, Built> =
+  Text<keyof Built> extends `${number}`
+    ? [IsList<Base>, Text<keyof Built>] extends [false, keyof Base]
+      ? { -readonly [Index in keyof Base]: Index extends keyof Built ? Built[Index] : Base[Index] }
+      : (
+          | Base[number]
+          | Required<Built>[keyof Built]
+          | (keyof Built extends '0' ? never : undefined)
+        )[]
+    : Base & Built;

@@ -1,0 +1,535 @@
+import type { Primitive } from 'type-fest';
+import type { Checked, NameFault, PathFault, SourceFault } from './check-path.js';
+import type { Narrow, Remaining, TagsOf, Unnamed } from './choice.js';
+import type {
+  Broken,
+  Choice,
+  Closed,
+  Copied,
+  ListStep,
+  Logged,
+  Marked,
+  Opened,
+  Picked,
+  Relocated,
+  Renamed,
+  WithStep,
+} from './edit.js';
+import type { NeedsContext } from './empty.js';
+import type { Field, ITransformOptions, TransformFormat, Untyped } from './field.js';
+import type { Entry, Log, SettingOf, Source } from './log.js';
+import type {
+  Blame,
+  CallableUnless,
+  FieldsFault,
+  FilterFault,
+  KeepKeysFault,
+  MergeFault,
+  NoField,
+  OmitFault,
+  RenameFault,
+  ReuseFault,
+  ScopeFault,
+} from './misfit.js';
+import type { Split } from './path.js';
+import type { Read } from './read.js';
+import type { LinksOf, Reversed, ReverseFault } from './reverse.js';
+import type { Fitting } from './satisfies.js';
+import type {
+  Changed,
+  EmptyResult,
+  NestedSetup,
+  OpenValue,
+  Result,
+  Scoped,
+  Setup,
+  SourceOf,
+  StartSetup,
+  TrailOf,
+} from './setup.js';
+import type { StandardSchema } from './standard-schema.js';
+import type { AnyArray, Blank, Items, Text } from './values.js';
+
+/**
+ * A list of fields in the making. Each step returns a new chain. The type arguments are the
+ * chain's own bookkeeping: read its types with `Output` and `Input`.
+ */
+export interface Chain<in out Within extends Setup, in out Done extends Log, in out Open> {
+  /** For the compiler only: there is no such property at run time. */
+  readonly '~chain': { setup: Within; log: Closed<Done, Open> };
+
+  /**
+   * Copies a key or a dotted path, which may hold `*` and indices, and opens it for further steps.
+   *
+   * @example
+   * map({ user: { id: 1, pin: 7 } }).field('user.id').value(); // => { user: { id: 1 } }
+   */
+  field<Path extends string>(
+    path: Checked<Path, PathFault<Within['current'], Path>>,
+  ): Chain<Within, Closed<Done, Open>, Copied<Within['current'], Path>>;
+
+  /**
+   * Copies several keys or paths. No field stays open.
+   *
+   * @example
+   * map({ id: 1, name: 'Ada', pin: 7 }).pick('id', 'name').value(); // => { id: 1, name: 'Ada' }
+   */
+  pick<Paths extends readonly string[]>(
+    ...paths: {
+      [Index in keyof Paths]: Checked<Paths[Index], PathFault<Within['current'], Paths[Index]>>;
+    }
+  ): Chain<Within, Appended<Closed<Done, Open>, Picked<Within['current'], Paths>>, undefined>;
+
+  /**
+   * Copies every own key that no other step names.
+   *
+   * @example
+   * map({ id: 1, login: 'ada' }).all().field('login').rename('name').value();
+   * // => { id: 1, name: 'ada' }
+   */
+  all(): Chain<Within, Closed<Done, Open>, Opened<'*', undefined, []>>;
+
+  /**
+   * Opens a new field, read from the root, or from the current object after a leading dot. A `*`
+   * collects an array.
+   *
+   * @example
+   * map({ labels: [{ name: 'bug' }] }).path('tags', 'labels.*.name').value();
+   * // => { tags: ['bug'] }
+   */
+  path<Name extends string, Path extends string>(
+    name: Checked<Name, NameFault<Name, []>>,
+    path: Checked<Path, SourceFault<Within['root'], Within['current'], Path>>,
+  ): Chain<Within, Closed<Done, Open>, From<Within, Opened<Name, undefined, []>, Path>>;
+
+  /**
+   * Opens a new field, computed from the current object.
+   *
+   * @example
+   * map({ added: 5, removed: 2 }).compute('size', (diff) => diff.added + diff.removed).value();
+   * // => { size: 7 }
+   */
+  compute<Name extends string, Value>(
+    name: Checked<Name, NameFault<Name, []>>,
+    compute: (current: Within['current'], info: Info<Within>) => Value,
+  ): Chain<Within, Closed<Done, Open>, Opened<Name, ['computed'], [['map', Value, never, never]]>>;
+
+  /**
+   * Opens a new nested object, filled from the current one.
+   *
+   * @example
+   * map({ id: 1, lat: 59, lng: 10 }).group('geo', (b) => b.pick('lat', 'lng')).value();
+   * // => { geo: { lat: 59, lng: 10 } }
+   */
+  group<Name extends string, Inner extends Logged>(
+    name: Checked<Name, NameFault<Name, []>>,
+    describe:
+      | ((b: Beside<Within, Within['current']>) => Inner)
+      | Reused<Within, Within['current'], Inner>,
+  ): Chain<Within, Closed<Done, Open>, Opened<Name, ['current', []], [ListStep<Inner>]>>;
+
+  /**
+   * Adds fields by the value of a discriminant, which is copied too. Every tag needs a case, and
+   * an unknown one throws a `MappingError`.
+   *
+   * @example
+   * type Shape = { kind: 'dot'; x: number } | { kind: 'text'; body: string };
+   * const toRow = map<Shape>()
+   *   .match('kind', { dot: (b) => b.pick('x'), text: (b) => b.field('body').rename('label') })
+   *   .build();
+   * toRow({ kind: 'text', body: 'hi' }); // => { kind: 'text', label: 'hi' }
+   */
+  match<Key extends string, Cases extends Partial<CasesOf<Within, Key>>>(
+    key: Checked<Key, PathFault<Within['current'], Key>>,
+    cases: Cases & NoInfer<OnlyTags<Within, Key, Cases> & EveryTag<Within, Key, Cases>>,
+  ): Chain<Within, Appended<Closed<Done, Open>, [Choice<Key, Cases, undefined>]>, undefined>;
+
+  /**
+   * Adds fields by the value of a discriminant, with `otherwise` for the tags that have no case.
+   *
+   * @example
+   * type Shape = { kind: 'dot'; id: number; x: number } | { kind: 'line'; id: number };
+   * const toRow = map<Shape>().match('kind', { dot: (b) => b.pick('x') }, (b) => b.pick('id'));
+   * toRow.build()({ kind: 'line', id: 3 }); // => { kind: 'line', id: 3 }
+   */
+  match<Key extends string, Cases extends Partial<CasesOf<Within, Key>>, Otherwise extends Logged>(
+    key: Checked<Key, PathFault<Within['current'], Key>>,
+    cases: Cases & NoInfer<OnlyTags<Within, Key, Cases>>,
+    otherwise: (
+      b: Beside<
+        Within,
+        OrAll<Remaining<Within['current'], Split<Key>, Text<keyof Cases>>, Within['current']>
+      >,
+    ) => Otherwise,
+  ): Chain<Within, Appended<Closed<Done, Open>, [Choice<Key, Cases, Otherwise>]>, undefined>;
+
+  /**
+   * Writes the open field to another path. Dots nest.
+   *
+   * @example
+   * map({ lat: 59 }).field('lat').rename('geo.lat').value(); // => { geo: { lat: 59 } }
+   */
+  rename<Name extends string>(
+    path: Checked<Name, RenameFault<Open, Name>>,
+  ): Chain<Within, Done, Renamed<Open, Name>>;
+
+  /**
+   * Takes the open field's value from a path of the root. Before any field, it starts the whole
+   * chain in that part of the model.
+   *
+   * @example
+   * map({ id: 1, repo: { id: 9 } }).field('id').scope('repo.id').value(); // => { id: 9 }
+   * map({ data: [{ id: 1, pin: 7 }] }).scope('data').pick('id').value(); // => [{ id: 1 }]
+   */
+  scope<Path extends string>(
+    path: Checked<Path, ScopeFault<Within, Done, Open, Path>>,
+  ): [Done, Open] extends [readonly [], undefined]
+    ? Chain<ScopedTo<Within, Path>, Done, Open>
+    : Chain<Within, Done, From<Within, Open, Path>>;
+
+  /**
+   * Keeps the array elements that pass. A type guard narrows them.
+   *
+   * @example
+   * map({ sizes: [1, 5, 9] }).field('sizes').filter((n) => n > 1).value(); // => { sizes: [5, 9] }
+   */
+  readonly filter: [FilterFault<Open, OpenValue<Within, Done, Open>>] extends [never]
+    ? Filter<Within, Done, Open, ElementOf<OpenValue<Within, Done, Open>>>
+    : (
+        test: FilterFault<Open, OpenValue<Within, Done, Open>> & ((element: Untyped) => unknown),
+      ) => Chain<Within, Done, Open>;
+
+  /**
+   * Maps a nested object, or each element of an array, by a callback's chain or a reusable one.
+   *
+   * @example
+   * map({ users: [{ id: 1, pin: 7 }] }).field('users').fields((u) => u.pick('id')).value();
+   * // => { users: [{ id: 1 }] }
+   */
+  fields<Inner extends Logged>(
+    describe: Blame<FieldsFault<Open, OpenValue<Within, Done, Open>>> &
+      (
+        | ((b: Below<Within, Open, Items<OpenValue<Within, Done, Open>>>) => Inner)
+        | Reused<Within, Items<OpenValue<Within, Done, Open>>, Inner>
+      ),
+  ): Chain<Within, Done, WithStep<Open, ListStep<Inner>>>;
+
+  /**
+   * Replaces the value, also when it is `null` or `undefined`. `.reverse()` uses the `inverse`.
+   *
+   * @example
+   * map({ cents: 250 }).field('cents').map((cents) => cents / 100).value(); // => { cents: 2.5 }
+   */
+  readonly map: Replace<Within, Done, Open, Seen<Within, Done, Open>, never>;
+
+  /**
+   * Replaces the value, but lets `null` and `undefined` pass by.
+   *
+   * @example
+   * const toTask = map<{ due: string | null }>().field('due').mapPresent((due) => new Date(due));
+   * toTask.build()({ due: null }); // => { due: null }
+   */
+  readonly mapPresent: Replace<Within, Done, Open, Seen<Within, Done, Open>, null | undefined>;
+
+  /**
+   * Replaces `null` and `undefined` by a value, or by what a function makes of the context.
+   *
+   * @example
+   * map<{ body: string | null }>().field('body').default('').build()({ body: null });
+   * // => { body: '' }
+   */
+  readonly default: Default<Within, Done, Open, OpenValue<Within, Done, Open>>;
+
+  /**
+   * Leaves paths out of an object, out of each element of an array, or out of `.all()`.
+   *
+   * @example
+   * map({ id: 1, me: { name: 'Ada', pin: 7 } }).all().omit('me.pin').value();
+   * // => { id: 1, me: { name: 'Ada' } }
+   */
+  omit<Paths extends readonly string[]>(
+    ...paths: {
+      [Index in keyof Paths]: Checked<
+        Paths[Index],
+        OmitFault<Within, Open, OpenValue<Within, Done, Open>, Paths[Index]>
+      >;
+    }
+  ): Chain<Within, Done, WithStep<Open, ['omit', Split<Paths[number]>]>>;
+
+  /**
+   * Spreads the value's keys into the enclosing output.
+   *
+   * @example
+   * map({ id: 1, geo: { lat: 59 } }).pick('id').field('geo').merge().value();
+   * // => { id: 1, lat: 59 }
+   */
+  readonly merge: CallableUnless<
+    MergeFault<Open, OpenValue<Within, Done, Open>>,
+    () => Chain<Within, Done, Marked<Open, 'merge'>>
+  >;
+
+  /**
+   * Shields the keys of a dictionary from `.format()`. With `'deep'`, all keys below it as well.
+   *
+   * @example
+   * map({ by_tag: { 'en-GB': { is_on: 1 } } }).field('by_tag').keepKeys().format('camelCase').value();
+   * // => { byTag: { 'en-GB': { isOn: 1 } } }
+   */
+  readonly keepKeys: CallableUnless<
+    KeepKeysFault<Open, OpenValue<Within, Done, Open>>,
+    <Depth extends 'deep' | undefined = undefined>(
+      depth?: Depth,
+    ) => Chain<
+      Within,
+      Done,
+      Marked<Open, Depth extends 'deep' ? 'keepDeep' : 'keep', 'keep' | 'keepDeep'>
+    >
+  >;
+
+  /**
+   * Spells every key of the output in a format. A nested chain's own format wins below it.
+   *
+   * @example
+   * map({ avatar_url: 'a.png' }).all().format('camelCase').value(); // => { avatarUrl: 'a.png' }
+   */
+  format<Format extends TransformFormat>(
+    format: Format,
+  ): Format extends unknown ? Chain<Changed<Within, { format: Format }>, Done, Open> : never;
+
+  /**
+   * Holds the output to a type. The compile error names each key that is missing or mistyped.
+   *
+   * @example
+   * map({ id: 1, pin: 7 }).pick('id').satisfies<{ id: number }>().value(); // => { id: 1 }
+   */
+  satisfies<
+    // biome-ignore lint/correctness/noUnusedVariables: its constraint is the check
+    Target extends Broken extends Closed<Done, Open>[number]
+      ? unknown
+      : Fitting<Result<Within, Closed<Done, Open>>, Target>,
+  >(): Chain<Within, Done, Open>;
+
+  /**
+   * Gives a reusable chain from the output back to the part of the source that was read. For a
+   * body with only some of the keys, pass its type: `.reverse<Partial<User>>()`.
+   *
+   * @example
+   * const toUser = map<{ avatar_url: string }>().pick('avatar_url').format('camelCase');
+   * toUser.reverse().build()({ avatarUrl: 'a.png' }); // => { avatar_url: 'a.png' }
+   */
+  readonly reverse: Reverse<Result<Within, Closed<Done, Open>>, Links<Within, Closed<Done, Open>>>;
+
+  /**
+   * Maps the model that the chain was started with.
+   *
+   * @example
+   * map([{ id: 1, pin: 7 }]).pick('id').value(); // => [{ id: 1 }]
+   */
+  readonly value: CallableUnless<
+    Within['kind'] extends 'model'
+      ? never
+      : '.value(): this chain has no model: use map(model) or .build()',
+    () => Result<Within, Closed<Done, Open>>
+  >;
+
+  /**
+   * Gives a function that applies the chain. With `jit: false` it never generates code.
+   *
+   * @example
+   * const toId = map<{ id: number; pin: number }>().pick('id').build();
+   * [{ id: 1, pin: 7 }].map(toId); // => [{ id: 1 }]
+   */
+  build(options?: { jit?: boolean | undefined }): Built<Within, Result<Within, Closed<Done, Open>>>;
+
+  /**
+   * Gives the empty form of the output: each field holds its default, or else `null`.
+   *
+   * @example
+   * map<{ id: number; body?: string }>().pick('id').field('body').default('').getEmpty();
+   * // => { id: null, body: '' }
+   */
+  getEmpty(
+    ...context: ContextFor<Within, Closed<Done, Open>>
+  ): EmptyResult<Within, Closed<Done, Open>>;
+
+  /**
+   * Gives the plain list that the chain stands for.
+   *
+   * @example
+   * map<{ a: 1; b: 2 }>().pick('a').field('b').rename('c').toFields();
+   * // => ['a', { key: 'b', newKey: 'c' }]
+   */
+  toFields(): Field[];
+
+  /**
+   * Gives the options that go with `.toFields()`.
+   *
+   * @example
+   * map<{ a: 1 }>().format('snake_case').toOptions(); // => { onError: 'throw', format: 'snake_case' }
+   */
+  toOptions(): ITransformOptions;
+}
+
+type Appended<Done extends Log, More> = More extends Log ? [...Done, ...More] : never;
+
+/** The value that a callback is given. With no field open it is anything, to keep to one error. */
+type Seen<Within extends Setup, Done extends Log, Open> = [Open] extends [undefined]
+  ? Untyped
+  : OpenValue<Within, Done, Open>;
+
+type OrAll<Some, All> = [Some] extends [never] ? All : Some;
+
+type ContextOf<Within extends Setup> = [Within['context']] extends [undefined]
+  ? Blank
+  : Within['context'];
+
+/** The second argument of a callback. */
+type Info<Within extends Setup> = Within extends unknown
+  ? {
+      /** The object that the chain is being applied to. */
+      current: Within['current'];
+      /** The object that encloses `current`. */
+      parent: Within['parent'];
+      root: Within['root'];
+      /** The field's key, or the key that a `*` matched. */
+      key: string;
+      context: ContextOf<Within>;
+    }
+  : never;
+
+type From<Within extends Setup, Open, Path extends string> = [
+  SourceFault<Within['root'], Within['current'], Path>,
+] extends [never]
+  ? Open extends Entry
+    ? string extends Open[0][0]
+      ? Open
+      : Relocated<Open, SourceOf<Within, Path, null extends Open[0][number] ? Open[0] : []>>
+    : undefined
+  : Broken;
+
+type ScopedTo<Within extends Setup, Path extends string> = [
+  SourceFault<Within['root'], Within['current'], Path>,
+] extends [never]
+  ? Scoped<Within, Extract<SourceOf<Within, Path, []>, Source>>
+  : Changed<Within, { source: Untyped; current: Untyped }>;
+
+/** The `b` for a group or a case, which maps the same object. */
+type Beside<Within extends Setup, Current> = Chain<
+  NestedSetup<Within, Current, Within['parent'], Within['trail']>,
+  [],
+  undefined
+>;
+
+/** The `b` for `.fields()`. */
+type Below<Within extends Setup, Open, Current> = Chain<
+  NestedSetup<
+    Within,
+    OrAll<Current, Untyped>,
+    Within['current'],
+    Extract<TrailOf<Within, Open>, Setup['trail']>
+  >,
+  [],
+  undefined
+>;
+
+type Reused<Within extends Setup, Current, Inner extends Logged> = Inner &
+  Blame<ReuseFault<Within, Current, Inner>>;
+
+type CasesOf<Within extends Setup, Key extends string> = {
+  [Tag in TagsIn<Within, Key>]: (
+    b: Beside<Within, OrAll<Narrow<Within['current'], Split<Key>, Tag>, Untyped>>,
+  ) => Logged;
+};
+
+type TagsIn<Within extends Setup, Key extends string> = OrAll<
+  TagsOf<Within['current'], Split<Key>>,
+  string
+>;
+
+type OnlyTags<Within extends Setup, Key extends string, Cases> = {
+  [Tag in keyof Cases]: Text<Tag> extends TagsIn<Within, Key>
+    ? unknown
+    : `${Key} is never ${Text<Tag>}`;
+};
+
+type EveryTag<Within extends Setup, Key extends string, Cases> =
+  Unnamed<Read<Within['current'], Split<Key>>, Text<keyof Cases>> extends infer Left
+    ? [Left] extends [never]
+      ? unknown
+      : 0 extends 1 & Left
+        ? unknown
+        : `Add otherwise, or a case for ${Left extends string | number | boolean | null | undefined ? (string extends Left ? 'every string' : Left) : 'every value'}`
+    : never;
+
+type ElementOf<Value> = 0 extends 1 & Value ? Value : Extract<Value, AnyArray>[number];
+
+interface Filter<
+  in out Within extends Setup,
+  in out Done extends Log,
+  in out Open,
+  in out Element,
+> {
+  <Kept extends Element>(
+    test: (element: Element, index: number, array: readonly Element[]) => element is Kept,
+  ): Chain<Within, Done, WithStep<Open, ['filter', Kept]>>;
+  (
+    test: (element: Element, index: number, array: readonly Element[]) => unknown,
+  ): Chain<Within, Done, WithStep<Open, ['filter', unknown]>>;
+}
+
+/** Any default will do. The value's own type is named so that a literal is read as one of it. */
+type DefaultFor<Within extends Setup, Value> =
+  Literal<Value> | ((context: ContextOf<Within>) => Literal<Value>);
+
+type Literal<Value> = (unknown extends Value ? never : Value) | Primitive | object;
+
+type DefaultOf<Given> = [Given] extends [(...args: infer Parameters) => infer Value]
+  ? 0 extends 1 & Given
+    ? ['default', Given, false]
+    : ['default', Value, Parameters extends [] ? false : true]
+  : ['default', Given, false];
+
+type Links<Within extends Setup, Fields extends Log> = LinksOf<
+  Within['root'],
+  ['fields', Fields, undefined, Within['start'], undefined],
+  [[], [], []],
+  SettingOf<Within['root'], Within['format'], Within['format'], false, false>
+>;
+
+type Reverse<Out, Ways> = CallableUnless<
+  ReverseFault<Ways>,
+  <Body extends Partial<Out> | Out = Out>() => Chain<
+    StartSetup<'reusable', NoInfer<Body>, NoInfer<Body>, undefined>,
+    Extract<Reversed<Ways>, Log>,
+    undefined
+  >
+>;
+
+type Built<Within extends Setup, Out> = Within['kind'] extends 'schema'
+  ? ((source: unknown) => Out) & StandardSchema<Within['input'], Out>
+  : [Within['context']] extends [undefined]
+    ? (source: Within['source']) => Out
+    : Within['kind'] extends 'model'
+      ? (source: Within['source'], context?: Within['context']) => Out
+      : (source: Within['source'], context: Within['context']) => Out;
+
+type ContextFor<Within extends Setup, Fields extends Log> = [Within['context']] extends [undefined]
+  ? []
+  : [Within['kind'], true] extends ['reusable', NeedsContext<Fields>]
+    ? [context: Within['context']]
+    : [context?: Within['context']];
+
+type Replace<Within extends Setup, Done extends Log, Open, Before, Passes> = <
+  Value,
+  Back extends Before = never,
+>(
+  callback: Blame<NoField<Open, [Passes] extends [never] ? 'map' : 'mapPresent'>> &
+    ((value: [Passes] extends [never] ? Before : NonNullable<Before>, info: Info<Within>) => Value),
+  inverse?: (value: NoInfer<Exclude<Value, Passes | undefined>>) => Back,
+) => Chain<Within, Done, WithStep<Open, ['map', Value, Back, Passes]>>;
+
+type Default<Within extends Setup, Done extends Log, Open, Before> = <
+  Given extends DefaultFor<Within, Before>,
+>(
+  value: Checked<Given, NoField<Open, 'default'>>,
+) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;

@@ -1,0 +1,105 @@
+import type { Extend, Segments, Special, Split, Wildcards } from './path.js';
+import type { Child, KeysOf, Members } from './read.js';
+import type { AnyArray, Containers, IsPattern, Leaf, Text } from './values.js';
+
+// Listing every path of a real API type never ends. These types follow only the path that was
+// typed, and where it goes wrong they list the keys at that one place.
+
+type Malformed = 'The path is malformed: write a.b, a[0] or a.*, and escape . * [ \\ with \\';
+
+/**
+ * `never` for a path that exists; otherwise what could stand in its place.
+ *
+ * @example
+ * type Good = PathFault<{ a: { b: 1 } }, 'a.b'>; //: never
+ * type Bad = PathFault<{ a: { b: 1; c: 2 } }, 'a.x'>; //: 'a.b' | 'a.c'
+ */
+export type PathFault<Holder, Path extends string> = Path extends Special | ''
+  ? Follow<Holder, Split<Path>, ''>
+  : Path extends KeysOf<Holder>
+    ? never
+    : Follow<Holder, [Path], ''>;
+
+/** The same for a `path` or `scope`, which starts at the root or, after a dot, at `Current`. */
+export type SourceFault<Root, Current, Path extends string> = Path extends '.'
+  ? never
+  : Path extends `.${infer Rest}`
+    ? Follow<Current, Split<Rest>, '.'>
+    : PathFault<Root, Path>;
+
+/** `never` for a path to write that has the wildcards of `Key`; otherwise the reason. */
+export type NameFault<Name extends string, Key> = Name extends Special | ''
+  ? SplitFault<Split<Name>, Extract<Key, Segments>>
+  : null extends Key[number & keyof Key]
+    ? WildcardFault<Key>
+    : never;
+
+type SplitFault<Name extends Segments, Key extends Segments> = false extends Name[number]
+  ? Malformed
+  : Wildcards<Name> extends Wildcards<Key>
+    ? never
+    : WildcardFault<Key>;
+
+type WildcardFault<Key> = Key extends []
+  ? 'The name of a new field cannot hold a *'
+  : 'The new path must have as many * as the field';
+
+/** The type of a path argument: itself if it has no fault, or else the fault. */
+export type Checked<Path, Fault> = [Fault] extends [never] ? Path : Opaque<Fault>;
+
+/** Keeps the compiler from searching a fault's every branch while the argument is still unknown. */
+export type Opaque<Fault> = [Fault] extends [infer Found extends string] ? Found : never;
+
+type Follow<Holder, Path, Typed extends string> = Path extends readonly [infer Head, ...infer Rest]
+  ? 0 extends 1 & Holder
+    ? false extends Path[number]
+      ? Malformed
+      : never
+    : Head extends string | number
+      ? `${Head}` extends KeysOf<Holder>
+        ? Rest extends []
+          ? never
+          : Follow<Child<Holder, `${Head}`>, Rest, Extend<Typed, Head>>
+        : Suggest<Holder, Typed, Head>
+      : [Head, unknown extends Holder ? never : Containers<Holder>] extends
+            | [false, unknown]
+            | [null, never]
+        ? Suggest<Holder, Typed, Head>
+        : Follow<Members<Holder>, Rest, Extend<Typed, null>>
+  : never;
+
+type Suggest<Holder, Typed extends string, Wrong> = [Choices<Holder>] extends [never]
+  ? `${Typed extends '' | '.' ? 'The source' : Typed} has no keys to read`
+  : Extend<Typed, Closest<Choices<Holder>, Wrong>>;
+
+type Choices<Holder> = Holder extends Leaf
+  ? never
+  : Holder extends AnyArray
+    ? null | (number extends Holder['length'] ? '0' : keyof Holder & `${number}`)
+    : string extends keyof Holder
+      ? null | Text<keyof { [Key in keyof Holder as IsPattern<Key> extends true ? never : Key]: 0 }>
+      : number extends keyof Holder
+        ? null
+        : Text<keyof Holder>;
+
+/** The compiler cuts a long list short, so a long one is narrowed to keys that look like `Wrong`. */
+type Closest<Keys, Wrong> = Wrong extends `${infer Initial}${string}`
+  ? IsLong<Initials<Keys>> extends true
+    ? OrAll<Extract<Keys, `${Initial}${string}` | `${string}${Wrong}${string}`>, Keys>
+    : Keys
+  : Keys;
+
+type OrAll<Some, All> = [Some] extends [never] ? All : Some;
+
+type Initials<Keys> = Keys extends `${infer Initial}${string}` ? Initial : never;
+
+/** A union cannot be counted cheaply, but keys with ten different initials are many. */
+type IsLong<
+  Found,
+  Letters = 'abcdefghijklmnopqrstuvwxyz',
+  Count extends AnyArray = [],
+> = Count['length'] extends 10
+  ? true
+  : Letters extends `${infer Letter}${infer Rest}`
+    ? IsLong<Found, Rest, Letter extends Found ? [...Count, 0] : Count>
+    : false;

@@ -1,0 +1,58 @@
+import type { FormatKey } from './key-format.js';
+import type { AnyArray, IsList, IsMethod, Leaf } from './values.js';
+
+/**
+ * A value with its own keys in one format, and all keys below in another.
+ *
+ * @example
+ * type Rows = Restyle<{ made_at: Date }[], 'camelCase', 'camelCase'>; //: { madeAt: Date }[]
+ */
+export type Restyle<Value, Own, Below> = Own | Below extends undefined
+  ? Value
+  : unknown extends Value
+    ? Value
+    : RestyleEach<Value, Own, Below>;
+
+type RestyleEach<Value, Own, Below> = Value extends Leaf
+  ? Value
+  : Value extends AnyArray
+    ? IsList<Value> extends true
+      ? Restyle<Value[number], Own, Below>[]
+      : { -readonly [Index in keyof Value]: Restyle<Value[Index], Own, Below> }
+    : IsInstance<Value> extends true
+      ? Value
+      : {
+          -readonly [Key in keyof Value as NameOf<Value, Key, Own>]: Restyle<
+            Value[Key],
+            Below,
+            Below
+          >;
+        };
+
+/** The name of a copied key; `never` where a key that is already spelled so takes its place. */
+export type NameOf<Holder, Key, Format> = Key extends symbol
+  ? never
+  : FormatKey<Key, Format> extends infer Name extends PropertyKey
+    ? Name extends keyof Holder
+      ? Name extends Key
+        ? Name
+        : Holder extends Record<Name, unknown>
+          ? never
+          : Name
+      : Name
+    : never;
+
+/**
+ * Whether a type describes a class instance, which a format leaves whole. Only methods and private
+ * members give a class away.
+ */
+export type IsInstance<Value> =
+  Value extends Record<string, unknown>
+    ? false
+    : true extends { [Key in keyof Value]-?: IsMethod<Value[Key]> }[keyof Value]
+      ? true
+      : [Value, 'stack'] extends [Error, keyof Value]
+        ? true
+        : Pick<Value, keyof Value> extends Value
+          ? false
+          : true;

@@ -1,0 +1,104 @@
+import type { PathFault } from './check-path.js';
+import type { Untyped } from './field.js';
+import type { Entry, Log } from './log.js';
+import type { Split } from './path.js';
+import type { Setup } from './setup.js';
+import type { AnyArray, IsUnion } from './values.js';
+
+// How each step of a chain changes the log.
+
+/** What the types need to know of any chain. */
+export interface Logged {
+  readonly '~chain': { setup: Setup; log: Log };
+}
+
+/** The log with the open field, if there is one. */
+export type Closed<Done extends Log, Open> = [Open] extends [Entry] ? [...Done, Open] : Done;
+
+/**
+ * Stands for a field whose path has a typo. It may hold anything under any name, so the typo sets
+ * off no further errors.
+ */
+export type Broken = [[string], [string], ['computed'], never, [['map', Untyped, Untyped, never]]];
+
+/** A new field. A union of names gives one for each. */
+export type Opened<
+  Name extends string,
+  From,
+  Steps extends AnyArray,
+  Marks = Maybe<Name>,
+> = Name extends unknown ? [Split<Name>, Split<Name>, From, Marks, Steps, ...[]] : never;
+
+type Maybe<Name> = true extends IsUnion<Name> ? 'maybe' : never;
+
+export type Copied<Current, Path extends string, Marks = Maybe<Path>> = [
+  PathFault<Current, Path>,
+] extends [never]
+  ? Opened<Path, undefined, [], Marks>
+  : Broken;
+
+export type Picked<Current, Paths extends readonly string[]> = number extends Paths['length']
+  ? [Copied<Current, Paths[number], 'maybe'>]
+  : { [Index in keyof Paths]: Copied<Current, Paths[Index]> };
+
+export type Renamed<Open, Name extends string, Marks = Maybe<Name>> = Open extends Entry
+  ? Name extends unknown
+    ? [Open[0], Split<Name>, Open[2], Open[3] | Marks, Open[4], ...[]]
+    : never
+  : undefined;
+
+export type Relocated<Open, From> = Open extends Entry
+  ? From extends unknown
+    ? [Open[0], Open[1], From, Open[3], Open[4]]
+    : never
+  : undefined;
+
+export type Marked<Open, Added, Removed = never> = Open extends Entry
+  ? [Open[0], Open[1], Open[2], Exclude<Open[3], Removed> | Added, Open[4]]
+  : undefined;
+
+export type WithStep<Open, Next> = Open extends Entry
+  ? [Open[0], Open[1], Open[2], Open[3], [...Open[4], Next]]
+  : undefined;
+
+/** The step that applies a nested chain. */
+export type ListStep<Inner extends Logged> = Inner['~chain'] extends {
+  setup: infer Own extends Setup;
+  log: infer Fields;
+}
+  ? [
+      'fields',
+      Fields,
+      Own['format'],
+      Own['start'],
+      Own['kind'] extends 'nested' ? undefined : [Own['root']],
+    ]
+  : never;
+
+/** The log of one case of `.match()`. The tag is copied, unless the case names it. */
+export type CaseLog<Key extends string, Inner> = Inner extends Logged
+  ? ListStep<Inner> extends ['fields', infer Fields extends Log, undefined, undefined, undefined]
+    ? Split<Key> extends Fields[number][0]
+      ? Fields
+      : [Opened<Key, undefined, []>, ...Fields]
+    : [
+        Opened<Key, undefined, []>,
+        [Split<Key>, Split<Key>, ['current', []], 'merge', [ListStep<Inner>]],
+      ]
+  : undefined;
+
+export type Choice<Key extends string, Cases, Otherwise> = [
+  Split<Key>,
+  [],
+  [
+    'cases',
+    {
+      [Tag in keyof Cases]-?: [`${Tag & (string | number)}`, CaseLog<Key, ChainOf<Cases[Tag]>>];
+    }[keyof Cases],
+    CaseLog<Key, Otherwise>,
+  ],
+  never,
+  [],
+];
+
+type ChainOf<Describe> = Describe extends (b: never) => infer Inner ? Inner : Describe;

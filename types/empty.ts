@@ -1,0 +1,128 @@
+import type { Begin } from './list.js';
+import type {
+  DefaultStep,
+  Entry,
+  FieldsStep,
+  FilterStep,
+  Log,
+  MapStep,
+  Setting,
+  SettingOf,
+} from './log.js';
+import type { Apply, Finish, FormatBelow, OwnFormat } from './steps.js';
+import type { AnyArray, Defined, Items, Leaf, Objects } from './values.js';
+
+/** A field in the empty form: its default or nested empty object, or else its type with `null`. */
+export type EmptyValue<Value, Field extends Entry, Where extends Setting> =
+  Follow<
+    Value,
+    Field[4],
+    Where['absent'] extends true ? Value | undefined : Value,
+    null,
+    Field,
+    Where
+  > extends infer Extra
+    ? Extra extends 'value'
+      ? OrNull<Finish<Value, Field, Where>>
+      : Extra extends 'list'
+        ? Extract<Finish<Value, Field, Where>, AnyArray>
+        : Extra extends null
+          ? Defined<Finish<Value, Field, Where>> | null
+          : Extra
+    : never;
+
+type OrNull<Value> = Value extends undefined ? null : Value;
+
+/**
+ * Follows the steps as `getEmpty` does. `Seen` is what the model holds, and `Found` is the answer so
+ * far: `null`, `'value'` for a default, `'list'` for `[]`, or a nested empty object.
+ */
+type Follow<
+  Value,
+  Steps,
+  Seen,
+  Found,
+  Field extends Entry,
+  Where extends Setting,
+> = Steps extends readonly [infer First, ...infer Rest]
+  ? Follow<
+      Apply<Value, First, Where['root']>,
+      Rest,
+      First extends MapStep
+        ? undefined
+        : First extends FilterStep
+          ? []
+          : First extends DefaultStep
+            ? NonNullable<Seen> | First[1]
+            : Seen,
+      First extends MapStep
+        ? null
+        : First extends DefaultStep
+          ? 'value'
+          : First extends FieldsStep
+            ? Nested<Value, Seen, First, Field, Where>
+            : Found,
+      Field,
+      Where
+    >
+  : Found;
+
+/** Only the model says that a field is a list, so without one it gives the nested empty object. */
+type Nested<
+  Value,
+  Seen,
+  Step extends FieldsStep,
+  Field extends Entry,
+  Where extends Setting,
+> = 0 extends 1 & Value
+  ? Value
+  :
+      | (Seen extends AnyArray ? 'list' : never)
+      | ([Seen] extends [AnyArray]
+          ? never
+          : EmptyForm<
+              Items<Value> | Extract<Seen, Leaf>,
+              Step,
+              SettingOf<
+                Where['root'],
+                OwnFormat<Field[3], Step[2], Where>,
+                FormatBelow<Field[3], Step[2], Where>,
+                false,
+                true
+              >
+            >);
+
+/** The empty form of one item of a model. */
+export type EmptyForm<Model, Step extends FieldsStep, Where extends Setting> = Begin<
+  Items<Model>,
+  Step,
+  SettingOf<
+    Where['root'],
+    Where['own'],
+    Where['below'],
+    IsSure<Model> extends true ? false : true,
+    true
+  >
+>;
+
+/** Whether a model is sure to hold an object to take keys from. */
+export type IsSure<Model> = [Model] extends [Objects<Model>] ? true : false;
+
+/** Whether a default in the log, at any depth, asks for the context. */
+export type NeedsContext<Fields> = Fields extends Log
+  ? StepNeedsContext<Fields[number][4][number]> | CaseNeedsContext<Fields[number][2]>
+  : never;
+
+type StepNeedsContext<Step> = Step extends DefaultStep
+  ? Step[2]
+  : Step extends FieldsStep
+    ? NeedsContext<Step[1]>
+    : never;
+
+type CaseNeedsContext<From> = From extends readonly [
+  'cases',
+  readonly [string, infer Case],
+  infer Otherwise,
+]
+  ? NeedsContext<Case | Otherwise>
+  : never;

@@ -1,0 +1,136 @@
+import type { OmitIndexSignature, Simplify } from 'type-fest';
+import type { Child, Unless } from './read.js';
+import type {
+  Containers,
+  DataKey,
+  Defined,
+  IsPattern,
+  Leaf,
+  MayBeUndefined,
+  Text,
+} from './values.js';
+
+/**
+ * One flat object in which a value that may be `undefined` has an optional key, and one that always
+ * is has none. `any` cannot show whether it may be missing, so `Sure` says that for each key.
+ *
+ * @example
+ * type Row = Shape<{ a: 1; b: 2 | undefined; c: undefined }, unknown>; //: { a: 1; b?: 2 }
+ */
+export type Shape<Values, Sure> = Tidy<Simplify<Values>, Sure>;
+
+type Tidy<Values, Sure> = undefined extends Values[keyof Values]
+  ? Simplify<
+      // The first part only keeps the keys in their order.
+      {
+        [Key in keyof Values as [Values[Key]] extends [undefined]
+          ? AnyOnly<Key, Values[Key]>
+          : Key]?: unknown;
+      } & {
+        [Key in keyof Values as undefined extends Values[Key]
+          ? IfSure<Key, Values[Key], Sure>
+          : Key]: Defined<Values[Key]>;
+      } & {
+        [Key in keyof Values as undefined extends Values[Key]
+          ? IfUnsure<Key, Values[Key], Sure>
+          : never]?: Defined<Values[Key]>;
+      }
+    >
+  : Values;
+
+type AnyOnly<Key, Value> = 0 extends 1 & Value ? Key : never;
+
+/** An index signature promises no key, so it need not be made optional. */
+type IfSure<Key, Value, Sure> = 0 extends 1 & Value
+  ? Sure extends Record<Key & PropertyKey, false>
+    ? IsPattern<Key> extends true
+      ? Key
+      : never
+    : Key
+  : [Value] extends [undefined]
+    ? never
+    : IsPattern<Key> extends true
+      ? Key
+      : never;
+
+type IfUnsure<Key, Value, Sure> = [IfSure<Key, Value, Sure>] extends [never]
+  ? [Value] extends [undefined]
+    ? AnyOnly<Key, Value>
+    : Key
+  : never;
+
+/** Whether an object is sure to have a value at a key. */
+export type Has<Holder, Key extends string> = [Unless<Holder, Key>] extends [never]
+  ? MayBeUndefined<Child<Holder, Key>> extends true
+    ? false
+    : true
+  : false;
+
+/** The keys of `Base` that `Built` does not replace, and those of `Built`. */
+export type Over<Base, Built> = [keyof Base] extends [never]
+  ? Built
+  : Covered<
+      Simplify<
+        {
+          -readonly [Key in keyof Base as Replaces<Built, Key> extends true ? never : Key]:
+            | Base[Key]
+            | (string extends keyof Built ? Built[keyof Built & string] : never);
+        } & Built
+      >
+    >;
+
+type Replaces<Built, Key> = string extends keyof Built
+  ? Text<Key> extends Text<keyof OmitIndexSignature<Built>>
+    ? true
+    : IsPattern<Key>
+  : Text<Key> extends Text<keyof Built>
+    ? true
+    : false;
+
+/** An index signature must admit the keys that stand beside it. */
+type Covered<Built> = string extends keyof Built
+  ? {
+      [Key in keyof Built]: string extends Key
+        ?
+            | Built[Key]
+            | Exclude<
+                Required<OmitIndexSignature<Built>>[keyof OmitIndexSignature<Built>],
+                Built[Key]
+              >
+        : Built[Key];
+    }
+  : Built;
+
+/** `Base` with the keys of `Value` spread into it. If that may be missing, so may they. */
+export type Merge<Base, Value> = 0 extends 1 & Value
+  ? MergeEach<Base, Record<string, Value>, never>
+  : [Containers<Value>] extends [never]
+    ? Base
+    : MergeEach<
+        Base,
+        Containers<Value>,
+        [Extract<Value, Leaf>] extends [never] ? never : undefined
+      >;
+
+type MergeEach<Base, Value, Missing> = Base extends unknown
+  ? Value extends unknown
+    ? Over<
+        Base,
+        Shape<
+          {
+            -readonly [Key in keyof Required<Value> as DataKey<Key, Value[Key]>]: [
+              Missing,
+              Has<Value, Text<Key>>,
+            ] extends [never, true]
+              ? Value[Key]
+              : Defined<Value[Key]> | Child<Base, Text<Key>>;
+          },
+          {
+            [Key in keyof Required<Value>]: [Missing, Has<Value, Text<Key>>] extends [never, true]
+              ? true
+              : Has<Base, Text<Key>>;
+          }
+        >
+      >
+    : never
+  : never;
