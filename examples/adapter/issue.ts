@@ -1,0 +1,56 @@
+// One definition gives both directions: GitHub's issue to the app's, and an edit back to GitHub.
+import { fromSchema } from 'fieldwright';
+import { z } from 'zod';
+
+/** An issue as the app wants it. */
+export interface Issue {
+  number: number;
+  title: string;
+  description: string;
+  isOpen: boolean;
+  labels: string[];
+  author: { login: string; avatarUrl: string };
+  createdAt: Date;
+}
+
+const githubIssue = z.object({
+  number: z.number(),
+  title: z.string(),
+  body: z.string().nullable(),
+  state: z.enum(['open', 'closed']),
+  labels: z.array(z.object({ name: z.string() })),
+  user: z.object({ login: z.string(), avatar_url: z.url() }),
+  created_at: z.iso.datetime(),
+});
+
+/** The fields that GitHub lets a client change. */
+const editable = fromSchema(githubIssue)
+  .pick('title')
+  .field('body')
+  .rename('description')
+  .default('')
+  .field('state')
+  .rename('isOpen')
+  .map(
+    (state) => state === 'open',
+    (isOpen) => (isOpen ? 'open' : 'closed'),
+  )
+  .field('labels')
+  .map(
+    (labels) => labels.map(({ name }) => name),
+    (names) => names.map((name) => ({ name })),
+  );
+
+/** Validates a response, and maps it. A chain is immutable, so this leaves `editable` as it is. */
+export const toIssue = editable
+  .pick('number')
+  .field('user')
+  .rename('author')
+  .fields((user) => user.pick('login', 'avatar_url'))
+  .field('created_at')
+  .map((text) => new Date(text))
+  .format('camelCase')
+  .satisfies<Issue>()
+  .build();
+
+export const toPatch = editable.reverse().build();
