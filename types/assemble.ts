@@ -18,15 +18,18 @@ type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<
 >;
 
 /** `Own` is the union of the writes that lead through the key. */
-type ValueAt<Base, Own extends Write, Run, Known, Copied, Key extends string = Text<Own['to'][0]>> =
-  | Defined<
-      Key extends KeysOf<Base>
-        ? SettleKey<Child<Base, Key>, Key, Own, Run, Known, Copied>
-        : [Own['to'], IsUnion<Own>] extends [readonly [unknown], false]
-          ? Own['value']
-          : SettleKey<undefined, Key, Own, Run, Known, false>
-    >
-  | (IsWritten<Base, Own, Known> extends true ? never : undefined);
+type ValueAt<Base, Own extends Write, Run, Known, Copied> =
+  IsWritten<Base, Own, Known> extends true
+    ? Defined<Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied>>
+    : Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied> | undefined;
+
+/** The second branch is the common case, spelled out to keep it cheap. */
+type Settled<Base, Key extends string, Own extends Write, Run, Known, Copied> =
+  Key extends KeysOf<Base>
+    ? SettleKey<Child<Base, Key>, Key, Own, Run, Known, Copied>
+    : [Own['to'], IsUnion<Own>] extends [readonly [unknown], false]
+      ? Own['value']
+      : SettleKey<undefined, Key, Own, Run, Known, false>;
 
 type IsWritten<Base, Own extends Write, Known> =
   IsSure<Own, Known> extends true ? true : Has<Base, Text<Own['to'][0]>>;

@@ -25,6 +25,7 @@ import type {
   FilterFault,
   KeepKeysFault,
   MergeFault,
+  Misfit,
   NoField,
   OmitFault,
   RenameFault,
@@ -48,7 +49,7 @@ import type {
   TrailOf,
 } from './setup.js';
 import type { StandardSchema } from './standard-schema.js';
-import type { AnyArray, Blank, Items, Text } from './values.js';
+import type { AnyArray, Blank, IsPattern, Items, Text } from './values.js';
 
 /**
  * A list of fields in the making. Each step returns a new chain. The type arguments are the
@@ -140,8 +141,14 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * toRow({ kind: 'text', body: 'hi' }); // => { kind: 'text', label: 'hi' }
    */
   match<Key extends string, Cases extends Partial<CasesOf<Within, Key>>>(
-    key: Checked<Key, PathFault<Within['current'], Key>>,
-    cases: Cases & NoInfer<OnlyTags<Within, Key, Cases> & EveryTag<Within, Key, Cases>>,
+    key: Checked<
+      Key,
+      OrAll<
+        PathFault<Within['current'], Key>,
+        StrayTag<Within, Key, Cases> | MissingTag<Within, Key, Cases>
+      >
+    >,
+    cases: Cases,
   ): Chain<Within, Appended<Closed<Done, Open>, [Choice<Key, Cases, undefined>]>, undefined>;
 
   /**
@@ -153,8 +160,8 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * toRow.build()({ kind: 'line', id: 3 }); // => { kind: 'line', id: 3 }
    */
   match<Key extends string, Cases extends Partial<CasesOf<Within, Key>>, Otherwise extends Logged>(
-    key: Checked<Key, PathFault<Within['current'], Key>>,
-    cases: Cases & NoInfer<OnlyTags<Within, Key, Cases>>,
+    key: Checked<Key, OrAll<PathFault<Within['current'], Key>, StrayTag<Within, Key, Cases>>>,
+    cases: Cases,
     otherwise: (
       b: Beside<
         Within,
@@ -195,9 +202,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   readonly filter: [FilterFault<Open, OpenValue<Within, Done, Open>>] extends [never]
     ? Filter<Within, Done, Open, ElementOf<OpenValue<Within, Done, Open>>>
-    : (
-        test: FilterFault<Open, OpenValue<Within, Done, Open>> & ((element: Untyped) => unknown),
-      ) => Chain<Within, Done, Open>;
+    : Misfit<FilterFault<Open, OpenValue<Within, Done, Open>>, Chain<Within, Done, Open>>;
 
   /**
    * Maps a nested object, or each element of an array, by a callback's chain or a reusable one.
@@ -206,13 +211,9 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * map({ users: [{ id: 1, pin: 7 }] }).field('users').fields((u) => u.pick('id')).value();
    * // => { users: [{ id: 1 }] }
    */
-  fields<Inner extends Logged>(
-    describe: Blame<FieldsFault<Open, OpenValue<Within, Done, Open>>> &
-      (
-        | ((b: Below<Within, Open, Items<OpenValue<Within, Done, Open>>>) => Inner)
-        | Reused<Within, Items<OpenValue<Within, Done, Open>>, Inner>
-      ),
-  ): Chain<Within, Done, WithStep<Open, ListStep<Inner>>>;
+  readonly fields: [FieldsFault<Open, OpenValue<Within, Done, Open>>] extends [never]
+    ? Fields<Within, Done, Open, Items<OpenValue<Within, Done, Open>>>
+    : Misfit<FieldsFault<Open, OpenValue<Within, Done, Open>>, Chain<Within, Done, Open>>;
 
   /**
    * Replaces the value, also when it is `null` or `undefined`. `.reverse()` uses the `inverse`.
@@ -304,7 +305,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   satisfies<
     // biome-ignore lint/correctness/noUnusedVariables: its constraint is the check
-    Target extends Broken extends Closed<Done, Open>[number]
+    Target extends 'broken' extends Closed<Done, Open>[number][3]
       ? unknown
       : Fitting<Result<Within, Closed<Done, Open>>, Target>,
   >(): Chain<Within, Done, Open>;
@@ -401,7 +402,7 @@ type From<Within extends Setup, Open, Path extends string> = [
   SourceFault<Within['root'], Within['current'], Path>,
 ] extends [never]
   ? Open extends Entry
-    ? string extends Open[0][0]
+    ? 'broken' extends Open[3]
       ? Open
       : Relocated<Open, SourceOf<Within, Path, null extends Open[0][number] ? Open[0] : []>>
     : undefined
@@ -422,12 +423,7 @@ type Beside<Within extends Setup, Current> = Chain<
 
 /** The `b` for `.fields()`. */
 type Below<Within extends Setup, Open, Current> = Chain<
-  NestedSetup<
-    Within,
-    OrAll<Current, Untyped>,
-    Within['current'],
-    Extract<TrailOf<Within, Open>, Setup['trail']>
-  >,
+  NestedSetup<Within, Current, Within['current'], Extract<TrailOf<Within, Open>, Setup['trail']>>,
   [],
   undefined
 >;
@@ -446,20 +442,27 @@ type TagsIn<Within extends Setup, Key extends string> = OrAll<
   string
 >;
 
-type OnlyTags<Within extends Setup, Key extends string, Cases> = {
-  [Tag in keyof Cases]: Text<Tag> extends TagsIn<Within, Key>
-    ? unknown
-    : `${Key} is never ${Text<Tag>}`;
-};
+type StrayTag<
+  Within extends Setup,
+  Key extends string,
+  Cases,
+> = `${Key} is never ${Exclude<Text<keyof Cases>, TagsIn<Within, Key>>}`;
 
-type EveryTag<Within extends Setup, Key extends string, Cases> =
-  Unnamed<Read<Within['current'], Split<Key>>, Text<keyof Cases>> extends infer Left
-    ? [Left] extends [never]
-      ? unknown
-      : 0 extends 1 & Left
-        ? unknown
-        : `Add otherwise, or a case for ${Left extends string | number | boolean | null | undefined ? (string extends Left ? 'every string' : Left) : 'every value'}`
-    : never;
+type MissingTag<
+  Within extends Setup,
+  Key extends string,
+  Cases,
+> = `Add otherwise, or a case for ${Spelled<
+  Unnamed<Read<Within['current'], Split<Key>>, Text<keyof Cases>>
+>}`;
+
+type Spelled<Tag> = 0 extends 1 & Tag
+  ? never
+  : Tag extends string | number | boolean | null | undefined
+    ? IsPattern<`${Tag}`> extends true
+      ? 'every other value'
+      : `${Tag}`
+    : 'every other value';
 
 type ElementOf<Value> = 0 extends 1 & Value ? Value : Extract<Value, AnyArray>[number];
 
@@ -498,11 +501,14 @@ type Links<Within extends Setup, Fields extends Log> = LinksOf<
 
 type Reverse<Out, Ways> = CallableUnless<
   ReverseFault<Ways>,
-  <Body extends Partial<Out> | Out = Out>() => Chain<
-    StartSetup<'reusable', NoInfer<Body>, NoInfer<Body>, undefined>,
-    Extract<Reversed<Ways>, Log>,
-    undefined
-  >
+  // The condition keeps `Body` from being inferred from where the chain is passed.
+  <Body extends Partial<Out> | Out = Out>() => [Body] extends [infer Given]
+    ? Chain<
+        StartSetup<'reusable', Given, Given, undefined>,
+        Extract<Reversed<Ways>, Log>,
+        undefined
+      >
+    : never
 >;
 
 type Built<Within extends Setup, Out> = Within['kind'] extends 'schema'
@@ -533,3 +539,7 @@ type Default<Within extends Setup, Done extends Log, Open, Before> = <
 >(
   value: Checked<Given, NoField<Open, 'default'>>,
 ) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;
+
+type Fields<Within extends Setup, Done extends Log, Open, Current> = <Inner extends Logged>(
+  describe: ((b: Below<Within, Open, Current>) => Inner) | Reused<Within, Current, Inner>,
+) => Chain<Within, Done, WithStep<Open, ListStep<Inner>>>;

@@ -19,7 +19,13 @@ export type Closed<Done extends Log, Open> = [Open] extends [Entry] ? [...Done, 
  * Stands for a field whose path has a typo. It may hold anything under any name, so the typo sets
  * off no further errors.
  */
-export type Broken = [[string], [string], ['computed'], never, [['map', Untyped, Untyped, never]]];
+export type Broken = [
+  [string],
+  [string],
+  ['computed'],
+  'broken',
+  [['map', Untyped, Untyped, never]],
+];
 
 /** A new field. A union of names gives one for each. */
 export type Opened<
@@ -62,18 +68,13 @@ export type WithStep<Open, Next> = Open extends Entry
   : undefined;
 
 /** The step that applies a nested chain. */
-export type ListStep<Inner extends Logged> = Inner['~chain'] extends {
-  setup: infer Own extends Setup;
-  log: infer Fields;
-}
-  ? [
-      'fields',
-      Fields,
-      Own['format'],
-      Own['start'],
-      Own['kind'] extends 'nested' ? undefined : [Own['root']],
-    ]
-  : never;
+export type ListStep<Inner extends Logged> = 'broken' extends Inner['~chain']['log'][number][3]
+  ? Broken[4][0]
+  : StepOf<Inner['~chain']['setup'], Inner['~chain']['log']>;
+
+type StepOf<Own extends Setup, Fields> = Own['kind'] extends 'nested'
+  ? ['fields', Fields, Own['format'], Own['start'], undefined]
+  : ['fields', Fields, Own['format'], Own['start'], [Own['root']]];
 
 /** The log of one case of `.match()`. The tag is copied, unless the case names it. */
 export type CaseLog<Key extends string, Inner> = Inner extends Logged

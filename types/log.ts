@@ -27,8 +27,8 @@ export type Source = readonly [base: 'root' | 'current', path: Segments];
 
 export type Case = readonly [tag: string, log: Log];
 
-/** `'maybe'`: the path is one of several, so this field may not be in the chain at all. */
-export type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe';
+/** `'maybe'`: its path is one of several, so it may not be in the chain. `'broken'`: it has a typo. */
+export type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe' | 'broken';
 
 export type Step = MapStep | DefaultStep | FilterStep | OmitStep | FieldsStep;
 

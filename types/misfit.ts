@@ -1,7 +1,8 @@
 import type { IsAny } from 'type-fest';
 import type { NameFault, Opaque, PathFault, SourceFault } from './check-path.js';
 import type { Logged } from './edit.js';
-import type { Entry, Log, OmitStep } from './log.js';
+import type { Untyped } from './field.js';
+import type { Log, OmitStep } from './log.js';
 import type { Setup } from './setup.js';
 import type { AnyArray, Containers, Items, Leaf } from './values.js';
 
@@ -11,6 +12,9 @@ import type { AnyArray, Containers, Items, Leaf } from './values.js';
 export type Refusal<Sentence> = { error: Sentence };
 
 export type CallableUnless<Fault, Call> = [Fault] extends [never] ? Call : Refusal<Fault>;
+
+/** A step that refuses its callback, yet types its parameter, so that one error is all. */
+export type Misfit<Fault, Same> = (callback: Fault & ((value: Untyped) => unknown)) => Same;
 
 /** Joined to an argument's type, this makes the sentence part of the error. */
 export type Blame<Fault> = [Fault] extends [never] ? unknown : Opaque<Fault>;
@@ -46,11 +50,11 @@ export type ScopeFault<Within extends Setup, Done extends Log, Open, Path extend
     ? Key extends readonly [null]
       ? LateScope
       : SourceFault<Within['root'], Within['current'], Path>
-    : Open extends readonly [readonly [infer Key], ...AnyArray]
-      ? string extends Key
+    : Open extends readonly [unknown, unknown, unknown, infer Marks, unknown]
+      ? 'broken' extends Marks
         ? never
         : LateScope
-      : LateScope;
+      : never;
 
 type LateScope = '.scope() comes once, on a .field(), before any step that uses the value';
 

@@ -91,7 +91,7 @@ export type Written<
       >
     : Finish<Value, Field, Where>;
 
-type OrFallback<Value, Default> = Value | Exclude<Default, Value>;
+type OrFallback<Value, Default> = [Default] extends [Value] ? Value : Value | Default;
 
 interface PlainWrite<
   in out Holder,

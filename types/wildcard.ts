@@ -114,8 +114,7 @@ type Some<Item, Before, Otherwise, All extends readonly Matches[]> = [Item] exte
   ? never
   : Or<Match<Item, Before, All, false>, Otherwise>;
 
-type Or<Value, Otherwise> =
-  Defined<Value> | (MayBeUndefined<Value> extends true ? Otherwise : never);
+type Or<Value, Otherwise> = MayBeUndefined<Value> extends true ? Defined<Value> | Otherwise : Value;
 
 /** The result for one match. The first branch is the common case, spelled out to keep it cheap. */
 type Match<Item, Before, All extends readonly Matches[], Copied> = [IsWhole<All>, Before] extends [
