@@ -22,8 +22,15 @@ const thin = (object) =>
   );
 const pairs = payloads.map((payload) => ({ partial: thin(payload), payload }));
 const repositoryPairs = repositories.map((payload) => ({ partial: thin(payload), payload }));
-const withFreshTargets = (list) => () =>
-  list.map(({ partial, payload }) => ({ partial: lodash.cloneDeep(partial), payload }));
+const withFreshTargets = (list) => () => {
+  const fresh = list.map(({ partial, payload }) => ({
+    partial: lodash.cloneDeep(partial),
+    payload,
+  }));
+  // Or the garbage of this cloning would be collected on the clock of whoever comes next.
+  globalThis.gc({ type: 'minor' });
+  return fresh;
+};
 
 const upperKey = (_value, key) => key.toUpperCase();
 const upperEntry = (key, value) => [key.toUpperCase(), value];

@@ -4,9 +4,9 @@ import type {
   IfFitting,
   NarrowSource,
 } from '../../types/object/defaults.js';
-import type { Container } from '../support/objects.js';
+import { type Container, isObject } from '../support/objects.js';
 import { fillDeep } from './internal/fill-deep.js';
-import { childKeys, isCopied, levelOf } from './internal/nesting.js';
+import { isCopied, levelOf } from './internal/nesting.js';
 import { usableSources } from './internal/sources.js';
 
 /**
@@ -53,8 +53,15 @@ function collect(value: Container, found: Set<unknown>, level: number): void {
   if (found.has(value)) return;
   found.add(value);
   if (level > 1 && !isCopied(value)) return;
-  for (const key of childKeys(value)) {
-    const child = value[key] as Container;
-    collect(child, found, levelOf(child, value, level));
+  // Two loops, because one `for...in` that has met an array stays slow for objects too.
+  if (Array.isArray(value)) {
+    for (const child of value) {
+      if (isObject(child)) collect(child, found, levelOf(child, value, level));
+    }
+  } else {
+    for (const key in value) {
+      const child = value[key];
+      if (isObject(child)) collect(child, found, levelOf(child, value, level));
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { type Container, isObject, writeKey } from '../../support/objects.js';
 import { adoptClass } from './adopt-class.js';
-import { childKeys, isContainer, isCopied, levelOf } from './nesting.js';
+import { isContainer, isCopied, levelOf } from './nesting.js';
 import { type Pairs, pairsWith } from './pairs.js';
 import { readHeld, supplies } from './sources.js';
 
@@ -40,7 +40,8 @@ export function fillDeep(
     const target = held !== root && shared.has(held) ? detach(held) : held;
     const writesBefore = writes;
     const outer = open.get(source);
-    row.set(source, target);
+    // As in lodash, a cycle that both sides have leads through the root a second time.
+    if (outer || held !== root) row.set(source, target);
     open.set(source, target);
     // The recursion comes after the keys, so that it takes one stack frame a level.
     const nested = fillGaps(target, held, source, level);
@@ -102,19 +103,28 @@ export function fillDeep(
     if (ancestor) return ancestor;
     if (copies.has(source) || !isCopied(source)) return share(copies.get(source) ?? source);
     const level = levelOf(source, parent, parentLevel);
-    const copy = shallowCopy(source);
+    const copy = (Array.isArray(source) ? [] : {}) as Container;
     copies.set(source, copy);
     open.set(source, copy);
-    for (const key of childKeys(copy))
-      writeKey(copy, key, take(copy[key] as Container, source, level));
+    if (Array.isArray(source)) {
+      for (let index = 0; index < source.length; index++) {
+        const item: unknown = source[index];
+        copy[index] = isObject(item) ? take(item, source, level) : item;
+      }
+    } else {
+      for (const key in source) {
+        const value = source[key];
+        writeKey(copy, key, isObject(value) ? take(value, source, level) : value);
+      }
+    }
     open.set(source, undefined);
     return copy;
   }
 
   /** From now on both the copy and the original hold the children. */
   function detach(original: Container): Container {
-    const copy = shallowCopy(original);
-    for (const key of childKeys(copy)) shared.add(copy[key]);
+    const copy = (Array.isArray(original) ? [...original] : { ...original }) as Container;
+    for (const child of Object.values(copy)) shared.add(child);
     return copy;
   }
 
@@ -124,8 +134,4 @@ export function fillDeep(
   }
 
   merge(root, rootSource, 1);
-}
-
-function shallowCopy(original: Container): Container {
-  return (Array.isArray(original) ? [...original] : { ...original }) as Container;
 }

@@ -33,17 +33,3 @@ export function isCopied(value: Container): boolean {
     (isPlain(value) && ('valueOf' in value || !Object.getPrototypeOf(value)))
   );
 }
-
-/** The indices or enumerable keys that hold objects. A walk by them takes one frame a level. */
-export function childKeys(parent: Container): (string | number)[] {
-  const keys: (string | number)[] = [];
-  // Apart, because one `for...in` that has met an array stays slow for objects too.
-  if (Array.isArray(parent)) {
-    for (let index = 0; index < parent.length; index++) {
-      if (isObject(parent[index])) keys.push(index);
-    }
-  } else {
-    for (const key in parent) if (isObject(parent[key])) keys.push(key);
-  }
-  return keys;
-}
