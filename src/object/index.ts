@@ -1,6 +1,7 @@
-// The result types are exported so that a generic wrapper's declaration can name them.
+// The types are exported so that a generic wrapper's declaration can name them.
 export type { Defaults } from '../../types/object/defaults.js';
 export type { Grouped, GroupedBy, Inverted } from '../../types/object/invert.js';
+export type { KeyOf, NameOf, ValueOf } from '../../types/object/keys.js';
 export type { Rekeyed, RekeyedBy } from '../../types/object/map-keys.js';
 export type { DeepMapped, Mapped } from '../../types/object/map-object.js';
 export type { EmptyLike } from '../../types/object/transform.js';

@@ -2,7 +2,7 @@ import type { Grouped, GroupedBy } from '../../types/object/invert.js';
 import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/iteratee.js';
 import type { KeyOf, ValueOf } from '../../types/object/keys.js';
 import { writeKey } from '../support/objects.js';
-import { isIndexAndList } from './internal/array-callback.js';
+import { isIndexAndList } from './internal/as-callback.js';
 import { each } from './internal/each.js';
 import { toVisitor } from './internal/iteratee.js';
 import { toKey } from './internal/to-key.js';

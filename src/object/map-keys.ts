@@ -2,7 +2,7 @@ import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/it
 import type { KeyOf, ValueOf } from '../../types/object/keys.js';
 import type { Rekeyed, RekeyedBy } from '../../types/object/map-keys.js';
 import { type Container, writeKey } from '../support/objects.js';
-import { isIndexAndList } from './internal/array-callback.js';
+import { isIndexAndList } from './internal/as-callback.js';
 import { each } from './internal/each.js';
 import { toVisitor } from './internal/iteratee.js';
 import { toKey } from './internal/to-key.js';

@@ -1,6 +1,6 @@
 import type { EmptyLike, Transformer } from '../../types/object/transform.js';
 import { isObject } from '../support/objects.js';
-import { isIndexAndList } from './internal/array-callback.js';
+import { isIndexAndList } from './internal/as-callback.js';
 import { each, isList } from './internal/each.js';
 
 /**

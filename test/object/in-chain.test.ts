@@ -46,3 +46,17 @@ test('a deep helper refuses the data that the engine refuses, with the same erro
     expect(() => walk(nest(1001))).toThrow('nested deeper than the limit of 1,000 levels');
   }
 });
+
+test.each([mapKeys, invertBy, transform, defaults, defaultsDeep, withDefaults, forEachRight])(
+  '%o, passed by name, ignores the info',
+  (helper: Loose) => {
+    const source = { counts: Object.freeze({ a: 1 }) };
+    const mapper = map<typeof source>().field('counts').map(helper).build();
+    const expected = { counts: helper(source.counts) };
+    for (let run = 0; run < 1000; run++) expect(mapper(source)).toEqual(expected);
+  },
+);
+
+test('a source that has only some keys of the info is used', () => {
+  expect(defaults({}, { root: '/', context: 1 })).toEqual({ root: '/', context: 1 });
+});

@@ -1,4 +1,5 @@
 import { isObject } from '../../support/objects.js';
+import { isInfo } from './as-callback.js';
 import type { Visitor } from './each.js';
 import { hasKeys, matches } from './matches.js';
 import { pathReader } from './path.js';
@@ -6,7 +7,7 @@ import { pathReader } from './path.js';
 /** The function that an iteratee of any form stands for. */
 export function toVisitor(iteratee: unknown): Visitor {
   if (typeof iteratee === 'function') return iteratee as Visitor;
-  if (iteratee == null) return (value) => value;
+  if (iteratee == null || isInfo(iteratee)) return (value) => value;
   if (Array.isArray(iteratee)) {
     const read = pathReader(iteratee[0]);
     return (value) => matches(read(value), iteratee[1]);

@@ -1,4 +1,0 @@
-/** True for the last two arguments that `rows.map(helper)` or `rows.reduce(helper)` passes. */
-export function isIndexAndList(index: unknown, list: unknown): boolean {
-  return typeof index === 'number' && Array.isArray(list);
-}
