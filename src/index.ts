@@ -9,6 +9,7 @@ export type {
   MaybeRef,
   TransformFormat,
 } from '../types/field.js';
+export type { SchemaIssue } from '../types/standard-schema.js';
 export type { Input, Output } from '../types/start.js';
 export { fromSchema } from './builder/from-schema.js';
 export { map } from './builder/map.js';

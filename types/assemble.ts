@@ -7,9 +7,12 @@ import type { IsSure, SettleKey } from './write.js';
 /** The container after writes to its named keys. `Base` is `undefined` for a new one. */
 export type Assemble<Base, Run extends readonly Write[], Known, Copied> = Base extends AnyArray
   ? IntoArray<Base, Build<Base, Run[number], Run, Known, Copied>>
-  : [Base, Run[number]['to'][0]] extends [undefined, number]
-    ? ToArray<Build<Base, Run[number], Run, Known, Copied>, Text<Run[number]['to'][0]>, []>
+  : Base extends undefined
+    ? Fresh<Run[number]['to'][0], Build<Base, Run[number], Run, Known, Copied>>
     : Over<Base, Build<Base, Run[number], Run, Known, Copied>>;
+
+/** A new container is an array if an index makes it. */
+type Fresh<Key, Built> = Key extends number ? ToArray<Built, keyof Built, []> : Built;
 
 /** The keys that were written. Writes that share a key reach it together, as a union. */
 type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<

@@ -49,7 +49,7 @@ import type {
   TrailOf,
 } from './setup.js';
 import type { StandardSchema } from './standard-schema.js';
-import type { AnyArray, Blank, IsPattern, Items, Text } from './values.js';
+import type { AnyArray, Blank, IsPattern, Items, OrAll, Text } from './values.js';
 
 /**
  * A list of fields in the making. Each step returns a new chain. The type arguments are the
@@ -124,9 +124,10 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   group<Name extends string, Inner extends Logged>(
     name: Checked<Name, NameFault<Name, []>>,
-    describe:
-      | ((b: Beside<Within, Within['current']>) => Inner)
-      | Reused<Within, Within['current'], Inner>,
+    describe: Checked<
+      ((b: Beside<Within, Within['current']>) => Inner) | Inner,
+      ReuseFault<Within, Within['current'], Inner>
+    >,
   ): Chain<Within, Closed<Done, Open>, Opened<Name, ['current', []], [ListStep<Inner>]>>;
 
   /**
@@ -378,8 +379,6 @@ type Seen<Within extends Setup, Done extends Log, Open> = [Open] extends [undefi
   ? Untyped
   : OpenValue<Within, Done, Open>;
 
-type OrAll<Some, All> = [Some] extends [never] ? All : Some;
-
 type ContextOf<Within extends Setup> = [Within['context']] extends [undefined]
   ? Blank
   : Within['context'];
@@ -427,9 +426,6 @@ type Below<Within extends Setup, Open, Current> = Chain<
   [],
   undefined
 >;
-
-type Reused<Within extends Setup, Current, Inner extends Logged> = Inner &
-  Blame<ReuseFault<Within, Current, Inner>>;
 
 type CasesOf<Within extends Setup, Key extends string> = {
   [Tag in TagsIn<Within, Key>]: (
@@ -541,5 +537,8 @@ type Default<Within extends Setup, Done extends Log, Open, Before> = <
 ) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;
 
 type Fields<Within extends Setup, Done extends Log, Open, Current> = <Inner extends Logged>(
-  describe: ((b: Below<Within, Open, Current>) => Inner) | Reused<Within, Current, Inner>,
+  describe: Checked<
+    ((b: Below<Within, Open, Current>) => Inner) | Inner,
+    ReuseFault<Within, Current, Inner>
+  >,
 ) => Chain<Within, Done, WithStep<Open, ListStep<Inner>>>;

@@ -1,6 +1,6 @@
 import type { Extend, Segments, Special, Split, Wildcards } from './path.js';
 import type { Child, KeysOf, Members } from './read.js';
-import type { AnyArray, Containers, IsPattern, Leaf, Text } from './values.js';
+import type { AnyArray, Containers, IsPattern, Leaf, OrAll, Text } from './values.js';
 
 // Listing every path of a real API type never ends. These types follow only the path that was
 // typed, and where it goes wrong they list the keys at that one place.
@@ -70,7 +70,10 @@ type Follow<Holder, Path, Typed extends string> = Path extends readonly [infer H
 
 type Suggest<Holder, Typed extends string, Wrong> = [Choices<Holder>] extends [never]
   ? `${Typed extends '' | '.' ? 'The source' : Typed} has no keys to read`
-  : Extend<Typed, Closest<Choices<Holder>, Wrong>>;
+  : Listed<`${Extend<Typed, Closest<Choices<Holder>, Wrong>>} `>;
+
+/** Makes the union anew, or an error would show `keyof User` in place of the keys. */
+type Listed<Padded> = Padded extends `${infer Path} ` ? Path : never;
 
 type Choices<Holder> = Holder extends Leaf
   ? never
@@ -88,8 +91,6 @@ type Closest<Keys, Wrong> = Wrong extends `${infer Initial}${string}`
     ? OrAll<Extract<Keys, `${Initial}${string}` | `${string}${Wrong}${string}`>, Keys>
     : Keys
   : Keys;
-
-type OrAll<Some, All> = [Some] extends [never] ? All : Some;
 
 type Initials<Keys> = Keys extends `${infer Initial}${string}` ? Initial : never;
 

@@ -1,5 +1,5 @@
 import type { FormatKey } from './key-format.js';
-import type { AnyArray, IsList, IsMethod, Leaf } from './values.js';
+import type { AnyArray, Having, IsList, IsMethod, Leaf } from './values.js';
 
 /**
  * A value with its own keys in one format, and all keys below in another.
@@ -36,7 +36,7 @@ export type NameOf<Holder, Key, Format> = Key extends symbol
     ? Name extends keyof Holder
       ? Name extends Key
         ? Name
-        : Holder extends Record<Name, unknown>
+        : Holder extends Having<Name>
           ? never
           : Name
       : Name

@@ -15,7 +15,7 @@ import type { OmitFromEach } from './omit.js';
 import type { AroundWildcard, Extend, Join, Segments } from './path.js';
 import type { Child, KeysOf, Read, Unless } from './read.js';
 import type { Fallback, Finish } from './steps.js';
-import type { AnyArray, Containers, Defined, Leaf, MayBeUndefined, Text } from './values.js';
+import type { AnyArray, Containers, Defined, Leaf, MayBeUndefined, OrAll, Text } from './values.js';
 
 /** What one field writes, and where. */
 export interface Write {
@@ -188,7 +188,11 @@ type Target<Holder, Field extends Entry, Path extends Segments, Where extends Se
   Field[1] extends Field[0]
     ? [Extract<Path[number], number | `${number}`>] extends [never]
       ? Path
-      : Mirror<Holder, Path>
+      : Mirror<
+          Holder | (Where['absent'] extends true ? undefined : never),
+          Path,
+          IsBlind<Field, Where>
+        >
     : Path,
   Where['own'],
   Where['below']
@@ -198,22 +202,33 @@ export type Spell<Path extends Segments, Own, Below> = Own | Below extends undef
   ? Path
   : { [Index in keyof Path]: FormatKey<Path[Index], Index extends '0' ? Own : Below> };
 
-/** Where the source may hold an array or not, the key stays text: an object type covers both. */
-type Mirror<Holder, Path> = Path extends readonly [
+/** Whether a field may be written although its key's container is missing. */
+type IsBlind<Field extends Entry, Where extends Setting> = [
+  Field[2],
+  Where['empty'],
+  Decides<Field[4][number]>,
+] extends [undefined, false, false]
+  ? false
+  : true;
+
+/** An index is a number in an array and text in an object. With neither, it stays as written. */
+type Mirror<Holder, Path, Blind> = Path extends readonly [
   infer Head extends string | number,
   ...infer Rest,
 ]
   ? [
       `${Head}` extends `${infer Index extends number}`
-        ? [Head extends number ? Containers<Holder> : Holder] extends [AnyArray]
-          ? 0 extends 1 & Holder
-            ? `${Head}`
-            : Index
-          : `${Head}`
+        ? OrAll<IndexIn<Holder, Index, Blind extends true ? Head : never>, Head>
         : Head,
-      ...Mirror<Child<Holder, `${Head}`>, Rest>,
+      ...Mirror<Child<Holder, `${Head}`>, Rest, Blind>,
     ]
   : [];
+
+type IndexIn<Holder, Index extends number, Otherwise> = Holder extends Leaf
+  ? Otherwise
+  : Holder extends AnyArray
+    ? Index
+    : `${Index}`;
 
 type NamesOf<Field extends Entry> = Field[2] extends undefined ? Names<Field[0], Field[1], ''> : [];
 

@@ -1,5 +1,5 @@
 import type { AroundWildcard, Segments } from './path.js';
-import type { AnyArray, Containers, Data, Defined, Leaf, Text } from './values.js';
+import type { AnyArray, Containers, Data, Defined, Having, Leaf, Text } from './values.js';
 
 /** The keys that a path may name in a value. */
 export type KeysOf<Holder> = Holder extends Leaf
@@ -32,7 +32,7 @@ export type Child<Holder, Key extends string> = 0 extends 1 & Holder
 /** `undefined`, unless the key is sure to be there. */
 export type Unless<Holder, Key extends string> = string extends Key
   ? undefined
-  : Holder extends Record<Key, unknown>
+  : Holder extends Having<Key>
     ? never
     : undefined;
 

@@ -2,6 +2,9 @@ import type { Primitive } from 'type-fest';
 
 export type AnyArray = readonly unknown[];
 
+/** An object that is sure to have a key. A dictionary would pass for a `Record` of that key. */
+export type Having<Key extends PropertyKey> = { [Name in Key]: unknown };
+
 /** No value: what a callback gives that returns nothing. */
 // biome-ignore lint/suspicious/noConfusingVoidType: to the engine the two are the same
 export type Nothing = undefined | void;
@@ -75,7 +78,7 @@ export type DataKey<Key, Value> = Key extends symbol
 export type IsPattern<Key> = Blank extends Record<Key & PropertyKey, 0> ? true : false;
 
 /** The keys of an object as the engine sees them: all text. */
-export type Text<Key> = `${Key & (string | number)}`;
+export type Text<Key> = Key extends string | number ? `${Key}` : never;
 
 /** Whether a type is a union. type-fest's costs ten times as much, and this runs at every step. */
 export type IsUnion<Member, All = Member> = Member extends unknown
@@ -83,3 +86,6 @@ export type IsUnion<Member, All = Member> = Member extends unknown
     ? false
     : true
   : never;
+
+/** `Some`, unless that is empty. */
+export type OrAll<Some, All> = [Some] extends [never] ? All : Some;

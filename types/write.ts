@@ -64,16 +64,18 @@ type InRuns<Base, Writes, Known, Copied, Run extends readonly Write[]> = Writes 
   ? Run extends readonly [infer First extends Write, ...AnyArray]
     ? RunOf<Next> extends Exclude<RunOf<First>, 'alone'>
       ? InRuns<Base, Rest, Known, Copied, [...Run, Next]>
-      : InRuns<Flush<Base, Run, Known, Copied>, Rest, Known, IsCopy<Base, Run>, [Next]>
+      : InRuns<Flush<Base, Run, Known, Copied>, Rest, Known, IsCopy<Base, Run, Known>, [Next]>
     : InRuns<Base, Rest, Known, Copied, [Next]>
   : Flush<Base, Run, Known, Copied>;
 
-type IsCopy<Base, Run extends readonly Write[]> = [keyof NonNullable<Base>, Base] extends
-  | [never, unknown]
-  | [unknown, undefined]
-  ? Run extends readonly [{ kind: 'copy'; to: readonly [] | readonly [null] }]
+type IsCopy<Base, Run extends readonly Write[], Known> = Run extends readonly [
+  { kind: 'copy'; to: readonly [] | readonly [null] },
+]
+  ? [Base] extends [undefined]
     ? true
-    : false
+    : [keyof Base] extends [never]
+      ? IsSure<Run[0], Known>
+      : false
   : false;
 
 type Flush<Base, Run extends readonly Write[], Known, Copied> = Run extends readonly []
