@@ -1,7 +1,7 @@
 import type { Write } from './place.js';
 import type { Child, KeysOf } from './read.js';
 import type { Has, Over, Shape } from './shape.js';
-import type { AnyArray, Defined, IsList, IsUnion, Text } from './values.js';
+import type { AnyArray, Defined, IsList, IsUnion, OrAll, Text } from './values.js';
 import type { IsSure, SettleKey } from './write.js';
 
 /** The container after writes to its named keys. `Base` is `undefined` for a new one. */
@@ -12,7 +12,7 @@ export type Assemble<Base, Run extends readonly Write[], Known, Copied> = Base e
     : Over<Base, Build<Base, Run[number], Run, Known, Copied>>;
 
 /** A new container is an array if an index makes it. */
-type Fresh<Key, Built> = Key extends number ? ToArray<Built, keyof Built, []> : Built;
+type Fresh<Key, Built> = Key extends number ? ToArray<Built, keyof Built & `${number}`, []> : Built;
 
 /** The keys that were written. Writes that share a key reach it together, as a union. */
 type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<
@@ -23,16 +23,29 @@ type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<
 /** `Own` is the union of the writes that lead through the key. */
 type ValueAt<Base, Own extends Write, Run, Known, Copied> =
   IsWritten<Base, Own, Known> extends true
-    ? Defined<Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied>>
+    ? OrAll<Defined<Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied>>, undefined>
     : Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied> | undefined;
 
-/** The second branch is the common case, spelled out to keep it cheap. */
+/** A lone write along named keys is spelled out, which is cheap and goes to any depth. */
 type Settled<Base, Key extends string, Own extends Write, Run, Known, Copied> =
   Key extends KeysOf<Base>
     ? SettleKey<Child<Base, Key>, Key, Own, Run, Known, Copied>
-    : [Own['to'], IsUnion<Own>] extends [readonly [unknown], false]
-      ? Own['value']
+    : [Own['to'][number], IsUnion<Own>] extends [string, false]
+      ? Own['to'] extends readonly [unknown]
+        ? Own['value']
+        : Nest<Own['to'], Defined<Own['value']>>
       : SettleKey<undefined, Key, Own, Run, Known, false>;
+
+/** The value inside an object for each key after the first. */
+type Nest<Path, Value> = Path extends readonly [
+  infer First,
+  ...infer Between,
+  infer Last extends string,
+]
+  ? [Value] extends [never]
+    ? never
+    : Nest<[First, ...Between], { [Key in Last]: Value }>
+  : Value;
 
 type IsWritten<Base, Own extends Write, Known> =
   IsSure<Own, Known> extends true ? true : Has<Base, Text<Own['to'][0]>>;
@@ -40,7 +53,7 @@ type IsWritten<Base, Own extends Write, Known> =
 /** An object whose keys are indices, as an array with holes. */
 type ToArray<Built, Left, Done extends AnyArray> = [Left] extends [never]
   ? Done
-  : Done['length'] extends 32
+  : Required<Done>['length'] extends 32
     ? (Built[keyof Built] | undefined)[]
     : ToArray<
         Built,

@@ -477,8 +477,6 @@ interface Filter<
 }
 
 /** Any default will do. The value's own type is named so that a literal is read as one of it. */
-type DefaultFor<Within extends Setup, Value> =
-  Literal<Value> | ((context: ContextOf<Within>) => Literal<Value>);
 
 type Literal<Value> = (unknown extends Value ? never : Value) | Primitive | object;
 
@@ -530,10 +528,12 @@ type Replace<Within extends Setup, Done extends Log, Open, Before, Passes> = <
   inverse?: (value: NoInfer<Exclude<Value, Passes | undefined>>) => Back,
 ) => Chain<Within, Done, WithStep<Open, ['map', Value, Back, Passes]>>;
 
+/** `Made` only keeps a literal that a function returns from being widened. */
 type Default<Within extends Setup, Done extends Log, Open, Before> = <
-  Given extends DefaultFor<Within, Before>,
+  Given extends Literal<Before>,
+  Made extends Literal<Before>,
 >(
-  value: Checked<Given, NoField<Open, 'default'>>,
+  value: Checked<Given | ((context: ContextOf<Within>) => Made), NoField<Open, 'default'>>,
 ) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;
 
 type Fields<Within extends Setup, Done extends Log, Open, Current> = <Inner extends Logged>(

@@ -1,5 +1,5 @@
 import type { FormatKey } from './key-format.js';
-import type { AnyArray, Having, IsList, IsMethod, Leaf } from './values.js';
+import type { AnyArray, Data, Having, IsList, IsMethod, Leaf } from './values.js';
 
 /**
  * A value with its own keys in one format, and all keys below in another.
@@ -56,3 +56,10 @@ export type IsInstance<Value> =
         : Pick<Value, keyof Value> extends Value
           ? false
           : true;
+
+/** What is left of an object once it is copied key by key. */
+export type Spreadable<Value> = Value extends AnyArray
+  ? Value
+  : IsInstance<Value> extends true
+    ? Data<Value>
+    : Value;

@@ -9,7 +9,7 @@ import type {
   Setting,
   SettingOf,
 } from './log.js';
-import type { Apply, Finish, FormatBelow, OwnFormat } from './steps.js';
+import type { Apply, Finish, FormatBelow, FormatOf, OwnFormat } from './steps.js';
 import type { AnyArray, Defined, Items, Leaf, Objects } from './values.js';
 
 /** A field in the empty form: its default or nested empty object, or else its type with `null`. */
@@ -85,8 +85,8 @@ type Nested<
               Step,
               SettingOf<
                 Where['root'],
-                OwnFormat<Field[3], Step[2], Where>,
-                FormatBelow<Field[3], Step[2], Where>,
+                OwnFormat<Field[3], FormatOf<Field[4]>, Where>,
+                FormatBelow<Field[3], FormatOf<Field[4]>, Where>,
                 false,
                 true
               >

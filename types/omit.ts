@@ -1,6 +1,6 @@
-import type { IsInstance } from './copy.js';
+import type { Spreadable } from './copy.js';
 import type { KeysOf } from './read.js';
-import type { AnyArray, Data, IsList, IsPattern, Leaf, Text } from './values.js';
+import type { AnyArray, IsList, IsPattern, Leaf, Text } from './values.js';
 
 /**
  * An object, or each element of an array, without the paths. `Paths` is a union of split paths.
@@ -47,7 +47,7 @@ type Without<Value, Paths> = [Paths] extends [never]
         ? WithoutElements<Value, Paths>
         : [Extract<Heads<Paths>, null> | Extract<Text<Heads<Paths>>, KeysOf<Value>>] extends [never]
           ? Value
-          : WithoutKeys<IsInstance<Value> extends true ? Data<Value> : Value, Paths>;
+          : WithoutKeys<Spreadable<Value>, Paths>;
 
 type WithoutKeys<Value, Paths> = unknown extends Value
   ? never

@@ -271,18 +271,24 @@ type Decides<Step> = Step extends MapStep
     ? true
     : false;
 
-type Gaps<Value, Path, Here extends string> = 0 extends 1 & Value
-  ? never
+type Gaps<Value, Path, Here extends string, Found = never> = 0 extends 1 & Value
+  ? Found
   : Path extends readonly [infer Head, ...infer Rest]
-    ?
-        | ([Extract<Value, Leaf>] extends [never] ? never : `${Here}.`)
-        | (Head extends null
-            ? never
-            : 0 extends 1 & Read<Value, [Head]>
-              ? undefined extends Unless<Containers<Value>, Text<Head>>
-                ? Extend<Here, Head>
-                : never
-              : Gaps<Read<Containers<Value>, [Head]>, Rest, Extend<Here, Head>>)
-    : undefined extends Value
-      ? Here
-      : never;
+    ? Head extends null
+      ? Found | NoObject<Value, Here>
+      : Gaps<
+          Read<Containers<Value>, [Head]>,
+          Rest,
+          Extend<Here, Head>,
+          Found | NoObject<Value, Here> | NoKey<Containers<Value>, Head, Here>
+        >
+    : Found | (undefined extends Value ? Here : never);
+
+type NoObject<Value, Here extends string> = Value extends Leaf ? `${Here}.` : never;
+
+/** `any` swallows the `undefined` of a missing key. */
+type NoKey<Holder, Key, Here extends string> = 0 extends 1 & Read<Holder, [Key]>
+  ? undefined extends Unless<Holder, Text<Key>>
+    ? Extend<Here, Key>
+    : never
+  : never;

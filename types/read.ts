@@ -23,11 +23,16 @@ export type Child<Holder, Key extends string> = 0 extends 1 & Holder
       ? Holder[Key] | Unless<Holder, Key>
       : Key extends KeysOf<Holder>
         ? Holder extends AnyArray
-          ? Holder[number] | undefined
+          ? ElementPast<Holder> | undefined
           : ByText<Holder>[Key & keyof ByText<Holder>] | Unless<Holder, Key>
         : unknown extends Holder
           ? unknown
           : undefined;
+
+/** The elements that come after those with a fixed index. */
+type ElementPast<List extends AnyArray> = List extends readonly [unknown, ...infer Rest]
+  ? ElementPast<Rest>
+  : List[number];
 
 /** `undefined`, unless the key is sure to be there. */
 export type Unless<Holder, Key extends string> = string extends Key

@@ -75,9 +75,16 @@ export type Over<Base, Built> = [keyof Base] extends [never]
           -readonly [Key in keyof Base as Replaces<Built, Key> extends true ? never : Key]:
             | Base[Key]
             | (string extends keyof Built ? Built[keyof Built & string] : never);
-        } & Built
+        } & { [Key in keyof Built]: Required<Built>[Key] | Lingering<Base, Built, Key> }
       >
     >;
+
+/** An `undefined` that a copied object holds stays there if nothing is written over it. */
+type Lingering<Base, Built, Key> = Key extends keyof Base
+  ? Has<Built, Text<Key>> extends true
+    ? never
+    : Extract<Required<Base>[Key], undefined>
+  : never;
 
 type Replaces<Built, Key> = string extends keyof Built
   ? Text<Key> extends Text<keyof OmitIndexSignature<Built>>

@@ -41,7 +41,9 @@ type Mapped<Value, Result, Passes> = [Passes] extends [never]
 /** A default that fits the value adds nothing to its type, so `[]` leaves no `never[]`. */
 export type Defaulted<Value, Default> = 0 extends 1 & Value
   ? Value
-  : Present<Value> | (0 extends 1 & Default ? never : Exclude<Default, Present<Value>>);
+  : [Value] extends [NonNullable<unknown>]
+    ? Value
+    : Present<Value> | (0 extends 1 & Default ? never : Exclude<Default, Present<Value>>);
 
 type Present<Value> = unknown extends Value
   ? NonNullable<Value>
@@ -115,9 +117,7 @@ type FinishSteps<Value, Steps, Marks, Format, Where extends Setting> = Steps ext
     : FinishSteps<Apply<Value, First, Where['root']>, Rest, Marks, Format, Where>
   : Styled<Value, Marks, Format, Where>;
 
-export type FormatAfter<Step extends FieldsStep, Before> = Step[2] extends undefined
-  ? Before
-  : Step[2];
+type FormatAfter<Step extends FieldsStep, Before> = Step[2] extends undefined ? Before : Step[2];
 
 type FinishList<
   Value,
@@ -155,5 +155,12 @@ export type Fallback<Field extends Entry, Where extends Setting> = Field[4] exte
   ...AnyArray,
   infer Last extends DefaultStep,
 ]
-  ? Styled<Last[1], Field[3], undefined, Where>
+  ? Styled<Last[1], Field[3], FormatOf<Field[4]>, Where>
+  : undefined;
+
+/** The format of the last nested chain that has one. It holds for the steps after it too. */
+export type FormatOf<Steps> = Steps extends readonly [...infer Before, infer Last]
+  ? Last extends FieldsStep
+    ? FormatAfter<Last, FormatOf<Before>>
+    : FormatOf<Before>
   : undefined;

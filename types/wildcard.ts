@@ -2,7 +2,7 @@ import type { NameOf } from './copy.js';
 import type { FormatKey } from './key-format.js';
 import type { Matches, ValueOf, Write, WriteOf, Written } from './place.js';
 import type { Child } from './read.js';
-import type { Merge, Shape } from './shape.js';
+import type { Merge, Over, Shape } from './shape.js';
 import type {
   AnyArray,
   Blank,
@@ -38,7 +38,7 @@ type SpreadEach<
 > = Container extends AnyArray
   ? OverElements<Base, Container, All, Copied> | (Sure extends true ? never : Base)
   : [Sure, Copied extends true ? never : keyof Base] extends [true, never]
-    ? OverKeys<Base, Container, All, Copied>
+    ? Over<Base, OverKeys<Base, Container, All, Copied>>
     : Merge<Base, OverKeys<Base, Container, All, Copied> | (Sure extends true ? never : undefined)>;
 
 type OverKeys<Base, Container, All extends readonly Matches[], Copied> = Shape<
@@ -103,12 +103,17 @@ type Element<Item, Before, All extends readonly Matches[], Copied> = [
     :
         | Some<
             Containers<Item>,
-            All[0]['field'][1] extends readonly [string, ...AnyArray] ? Blank : undefined,
-            Blank,
+            All[0]['field'][1][0] extends number | `${number}` | null | undefined
+              ? undefined
+              : Blank,
+            Empty<Blank>,
             All
           >
         | Some<Extract<Item, Leaf>, undefined, null, All>
   : Or<Match<Item, Before, All, Copied>, null>;
+
+/** `{}` under no name, for hovers. */
+type Empty<Keys> = Keys extends unknown ? { [Key in keyof Keys]: never } : never;
 
 type Some<Item, Before, Otherwise, All extends readonly Matches[]> = [Item] extends [never]
   ? never

@@ -1,7 +1,8 @@
 import type { Assemble } from './assemble.js';
+import type { Spreadable } from './copy.js';
 import type { Write } from './place.js';
 import type { Merge } from './shape.js';
-import type { AnyArray, Defined, IsUnion, Leaf, Text } from './values.js';
+import type { AnyArray, Containers, Defined, IsUnion, Leaf, Text } from './values.js';
 import type { Spread } from './wildcard.js';
 
 // `Base` is what earlier writes left at a place. `Known` lists the situations in which that place
@@ -103,12 +104,14 @@ type Below<Base, Run extends readonly Write[], Known, Copied, Here> = Base exten
     :
         | Into<undefined, Run, Whenever<Run[number]>, false>
         | (IsSure<Run[number], Known> extends true ? never : Base)
-  : Into<Base, Run, Knowing<Known, Here>, Copied>;
+  : Into<Spreadable<Base>, Run, Knowing<Known, Here>, Copied>;
 
-/** The writes that can happen where the source has no object. */
+/** What the writes can bring to a place where the source has no object. */
 type Reaching<Writes extends Write, Here> = Writes extends unknown
   ? [Here & Writes['gaps']] extends [never]
-    ? Writes
+    ? Writes['matches'] extends undefined
+      ? Defined<Writes['value']>
+      : Containers<Writes['value']>
     : never
   : never;
 
