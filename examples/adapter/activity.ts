@@ -8,9 +8,10 @@ export const toActivity = map<IssuesEvent>()
   .match(
     'action',
     {
-      opened: (event) => event.path('title', 'issue.title'),
-      labeled: (event) => event.path('label', 'label.name'),
-      milestoned: (event) => event.path('milestone', 'milestone.title'),
+      // A leading dot reads from the current object, which each case has narrowed.
+      opened: (event) => event.path('title', '.issue.title'),
+      labeled: (event) => event.path('label', '.label.name'),
+      milestoned: (event) => event.path('milestone', '.milestone.title'),
     },
     (other) => other,
   )
