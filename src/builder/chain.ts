@@ -18,14 +18,16 @@ import { A_FUNCTION, AN_OBJECT, describe, expectValue, refuse } from '../support
 import { reverseFields } from './reverse.js';
 import { addStep, closeField, isUsed } from './stage.js';
 
+export type ListStage = Stage & { fields: readonly Field[] };
+
 /** What a chain was started from. It is the same for every chain branched from that start. */
 export interface Origin {
   /** The model, in a box, since it may be `undefined`. */
   readonly model?: readonly [unknown];
   /** The chain was handed to a callback, and shares the outer root. */
   readonly nested?: boolean;
-  /** For a schema: the step that checks a value before `.fields()` applies the chain to it. */
-  readonly guard?: Stage;
+  /** For a schema: makes the chain check each object that another chain applies it to. */
+  readonly guard?: (stage: ListStage) => ListStage;
   /** For a schema: builds the function in place of `compile`. */
   readonly build?: (fields: readonly Field[], options: ITransformOptions) => unknown;
 }
@@ -62,14 +64,15 @@ export class Builder {
   }
 
   group(name: string, describeGroup: unknown): Builder {
-    return begin(this, 'group', { key: name, path: '.', ...stageOf(nest('group', describeGroup)) });
+    return begin(this, 'group', { key: name, path: '.', ...nest('group', describeGroup) });
   }
 
   match(key: string, cases: Record<string, unknown>, otherwise?: unknown): Builder {
-    parsePath(key, '.match()', 'the key');
+    if (parsePath(key, '.match()', 'the key').parts[1])
+      refuse('.match()', 'the key cannot hold a *');
     expectValue(cases, AN_OBJECT, '.match()', 'the cases');
     const listOf = (describeCase: unknown): readonly Field[] => {
-      const stage = stageOf(nest('match', describeCase));
+      const stage = nest('match', describeCase);
       const { fields } = stage;
       if (Object.keys(stage).length > 1) return [key, { key, path: '.', merge: true, ...stage }];
       // The tag is copied so that the output narrows, unless the case does something else with it.
@@ -113,9 +116,7 @@ export class Builder {
   }
 
   fields(describeValue: unknown): Builder {
-    const inner = nest('fields', describeValue);
-    const { guard } = inner.origin;
-    return work(guard ? work(this, 'fields', guard) : this, 'fields', stageOf(inner));
+    return work(this, 'fields', nest('fields', describeValue));
   }
 
   map(call: Callback['call'], inverse?: Callback['inverse']): Builder {
@@ -224,21 +225,19 @@ function mapWith(
   return { mapping: toMapping({ call, takes, inverse }) };
 }
 
-/** The chain that a callback returns, or the one that was passed. */
-function nest(step: string, given: unknown): Builder {
+/** The stage that applies the chain that a callback returns, or the one that was passed. */
+function nest(step: string, given: unknown): ListStage {
   const chain =
     typeof given === 'function' ? given(new Builder({ nested: true }, THROWING)) : given;
   // Not `instanceof`: the chain may come from the package's other build.
   if (!chain?.toFields) refuse(`.${step}()`, `expected a chain, got ${describe(chain)}`);
-  return chain;
-}
-
-function stageOf(chain: Builder): Stage & { fields: readonly Field[] } {
   const { format, scope } = chain.options;
-  return {
+  const { nested, guard } = chain.origin;
+  const stage = {
     fields: fieldsOf(chain),
     ...(format && { format }),
     ...(scope && { start: scope }),
-    ...(!chain.origin.nested && { newRoot: true }),
+    ...(!nested && { newRoot: true }),
   };
+  return guard?.(stage) ?? stage;
 }

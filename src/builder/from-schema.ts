@@ -3,10 +3,11 @@ import type { SchemaIssue, SchemaResult, StandardSchema } from '../../types/stan
 import type { SchemaChain } from '../../types/start.js';
 import { compile } from '../engine/compile.js';
 import { reasonOf } from '../engine/failure.js';
+import { unwrap } from '../engine/run.js';
 import { MappingError } from '../support/mapping-error.js';
 import { describePlace, type Key } from '../support/path.js';
 import { describe, refuse } from '../support/refuse.js';
-import { Builder, THROWING } from './chain.js';
+import { Builder, type ListStage, THROWING } from './chain.js';
 
 type Props = StandardSchema['~standard'];
 
@@ -52,7 +53,10 @@ function toIssues(error: unknown): SchemaResult<never> {
 
 /** The built function, which is a Standard Schema itself. */
 function build(props: Props, fields: readonly Field[], options: ITransformOptions): unknown {
-  const mapValid = compile(fields, { ...options, parseModel: undefined });
+  const mapper = compile(fields, { ...options, parseModel: undefined });
+  // The box is what gets unwrapped. Else a body that bears Vue's mark could pass the schema, and
+  // have its unchecked `value` mapped.
+  const mapValid = (value: unknown): unknown => mapper({ __v_isRef: true, value });
   const finish = (result: SchemaResult<unknown>): SchemaResult<unknown> =>
     result.issues ? { issues: result.issues } : { value: mapValid(result.value) };
   const validate: Props['validate'] = (input) => {
@@ -66,7 +70,8 @@ function build(props: Props, fields: readonly Field[], options: ITransformOption
     }
   };
   const standard: Props = { version: 1, vendor: 'fieldwright', validate };
-  return Object.assign(compile(fields, options), { '~standard': standard });
+  const mapInput = (input: unknown): unknown => mapValid(parse(props, unwrap(input)));
+  return Object.assign(mapInput, { '~standard': standard });
 }
 
 /**
@@ -85,14 +90,20 @@ export function fromSchema<In, Out>(schema: StandardSchema<In, Out>): SchemaChai
     refuse('fromSchema()', `expected a Standard Schema, got ${describe(schema)}`);
   }
   const parseModel = (model: unknown): unknown => parse(props, model);
-  const checked: Field = {
-    key: 'schema',
-    path: '.',
-    mapping: ({ value }) => parseModel(value),
-    merge: true,
-  };
+  // One entry for each object, and not one for the field, so that an error names the element.
+  const guard = (stage: ListStage): ListStage => ({
+    fields: [
+      {
+        key: 'schema',
+        path: '.',
+        mapping: ({ value }) => parseModel(value),
+        ...stage,
+        merge: true,
+      },
+    ],
+  });
   const chain = new Builder(
-    { guard: { fields: [checked] }, build: (fields, options) => build(props, fields, options) },
+    { guard, build: (fields, options) => build(props, fields, options) },
     { ...THROWING, parseModel },
   );
   return chain as unknown as SchemaChain<In, Out>;

@@ -32,10 +32,10 @@ export function addStep(field: FieldObject, step: Stage): FieldObject {
   if (step.omit && key === '*' && !isUsed({ ...field, omit: undefined })) {
     return { ...field, omit: [...omit, ...step.omit] };
   }
-  // On the field itself the engine would omit matches, or take the list for a group.
+  // On the field itself the engine would omit matches, or run the list as a group.
   const misread = step.omit
     ? parsePath(key, '', '').segments.at(-1) === WILDCARD
-    : step.fields && !field.path && isGroup(step.fields);
+    : step.fields && (field.path ? field.path === '.' : isGroup(step.fields));
   return !misread && fitsIn(field, step) ? { ...field, ...step } : { ...field, pipe: [step] };
 }
 
