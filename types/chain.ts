@@ -3,6 +3,7 @@ import type { Checked, NameFault, PathFault, SourceFault } from './check-path.js
 import type { Narrow, Remaining, TagsOf, Unnamed } from './choice.js';
 import type {
   Broken,
+  ChainOf,
   Choice,
   Closed,
   Copied,
@@ -21,6 +22,7 @@ import type { Entry, Log, SettingOf, Source } from './log.js';
 import type {
   Blame,
   CallableUnless,
+  ContextFault,
   FieldsFault,
   FilterFault,
   KeepKeysFault,
@@ -29,6 +31,7 @@ import type {
   NoField,
   OmitFault,
   RenameFault,
+  Returnable,
   ReuseFault,
   ScopeFault,
 } from './misfit.js';
@@ -39,6 +42,7 @@ import type { Fitting } from './satisfies.js';
 import type {
   Changed,
   EmptyResult,
+  IsAtRoot,
   NestedSetup,
   OpenValue,
   Result,
@@ -146,7 +150,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
       Key,
       OrAll<
         PathFault<Within['current'], Key>,
-        StrayTag<Within, Key, Cases> | MissingTag<Within, Key, Cases>
+        CaseFault<Within, Key, Cases> | MissingTag<Within, Key, Cases>
       >
     >,
     cases: Cases,
@@ -157,11 +161,18 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    *
    * @example
    * type Shape = { kind: 'dot'; id: number; x: number } | { kind: 'line'; id: number };
-   * const toRow = map<Shape>().match('kind', { dot: (b) => b.pick('x') }, (b) => b.pick('id'));
-   * toRow.build()({ kind: 'line', id: 3 }); // => { kind: 'line', id: 3 }
+   * const toRow = map<Shape>().pick('id').match('kind', { dot: (b) => b.pick('x') }, (b) => b);
+   * toRow.build()({ kind: 'line', id: 3 }); // => { id: 3, kind: 'line' }
    */
   match<Key extends string, Cases extends Partial<CasesOf<Within, Key>>, Otherwise extends Logged>(
-    key: Checked<Key, OrAll<PathFault<Within['current'], Key>, StrayTag<Within, Key, Cases>>>,
+    key: Checked<
+      Key,
+      OrAll<
+        PathFault<Within['current'], Key>,
+        | CaseFault<Within, Key, Cases>
+        | ReuseFault<Within, Remaining<Within['current'], Split<Key>, Text<keyof Cases>>, Otherwise>
+      >
+    >,
     cases: Cases,
     otherwise: (
       b: Beside<
@@ -415,22 +426,34 @@ type ScopedTo<Within extends Setup, Path extends string> = [
 
 /** The `b` for a group or a case, which maps the same object. */
 type Beside<Within extends Setup, Current> = Chain<
-  NestedSetup<Within, Current, Within['parent'], Within['trail']>,
+  NestedSetup<
+    Within,
+    IsAtRoot<Within> extends true ? Current : Within['root'],
+    Current,
+    Within['parent'],
+    Within['trail']
+  >,
   [],
   undefined
 >;
 
 /** The `b` for `.fields()`. */
 type Below<Within extends Setup, Open, Current> = Chain<
-  NestedSetup<Within, Current, Within['current'], Extract<TrailOf<Within, Open>, Setup['trail']>>,
+  NestedSetup<
+    Within,
+    Within['root'],
+    Current,
+    Within['current'],
+    Extract<TrailOf<Within, Open>, Setup['trail']>
+  >,
   [],
   undefined
 >;
 
 type CasesOf<Within extends Setup, Key extends string> = {
-  [Tag in TagsIn<Within, Key>]: (
-    b: Beside<Within, OrAll<Narrow<Within['current'], Split<Key>, Tag>, Untyped>>,
-  ) => Logged;
+  [Tag in TagsIn<Within, Key>]:
+    | ((b: Beside<Within, OrAll<Narrow<Within['current'], Split<Key>, Tag>, Untyped>>) => Logged)
+    | Logged;
 };
 
 type TagsIn<Within extends Setup, Key extends string> = OrAll<
@@ -438,11 +461,15 @@ type TagsIn<Within extends Setup, Key extends string> = OrAll<
   string
 >;
 
-type StrayTag<
-  Within extends Setup,
-  Key extends string,
-  Cases,
-> = `${Key} is never ${Exclude<Text<keyof Cases>, TagsIn<Within, Key>>}`;
+type CaseFault<Within extends Setup, Key extends string, Cases> = {
+  [Tag in keyof Cases]-?: Text<Tag> extends TagsIn<Within, Key>
+    ? ReuseFault<
+        Within,
+        Narrow<Within['current'], Split<Key>, Text<Tag>>,
+        Extract<ChainOf<Cases[Tag]>, Logged>
+      >
+    : `${Key} is never ${Text<Tag>}`;
+}[keyof Cases];
 
 type MissingTag<
   Within extends Setup,
@@ -520,7 +547,7 @@ type ContextFor<Within extends Setup, Fields extends Log> = [Within['context']] 
     : [context?: Within['context']];
 
 type Replace<Within extends Setup, Done extends Log, Open, Before, Passes> = <
-  Value,
+  Value extends Returnable<Open>,
   Back extends Before = never,
 >(
   callback: Blame<NoField<Open, [Passes] extends [never] ? 'map' : 'mapPresent'>> &
@@ -533,7 +560,10 @@ type Default<Within extends Setup, Done extends Log, Open, Before> = <
   Given extends Literal<Before>,
   Made extends Literal<Before>,
 >(
-  value: Checked<Given | ((context: ContextOf<Within>) => Made), NoField<Open, 'default'>>,
+  value: Checked<
+    Given | ((context: ContextOf<Within>) => Made),
+    NoField<Open, 'default'> | ContextFault<Given, ContextOf<Within>>
+  >,
 ) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;
 
 type Fields<Within extends Setup, Done extends Log, Open, Current> = <Inner extends Logged>(

@@ -102,4 +102,4 @@ export type Choice<Key extends string, Cases, Otherwise> = [
   [],
 ];
 
-type ChainOf<Describe> = Describe extends (b: never) => infer Inner ? Inner : Describe;
+export type ChainOf<Describe> = Describe extends (b: never) => infer Inner ? Inner : Describe;

@@ -117,9 +117,36 @@ export type ReuseFault<
 > = Inner['~chain']['setup'] extends infer Own extends Setup
   ? Setup extends Own
     ? never
-    : [Current] extends [unknown extends Own['input'] ? unknown : Items<Own['input']>]
+    : [Current] extends [
+          Own['kind'] extends 'schema'
+            ? Own['input']
+            : unknown extends Own['input']
+              ? unknown
+              : Items<Own['input']>,
+        ]
       ? Within['context'] extends (undefined extends Own['context'] ? unknown : Own['context'])
         ? never
         : 'This chain needs a context that the outer chain does not have'
       : "This chain's source type does not accept the value"
   : never;
+
+export type ContextFault<Given, Context> = 0 extends 1 & Given
+  ? never
+  : Given extends (...args: never) => unknown
+    ? Given extends (context: Context) => unknown
+      ? never
+      : 'This default needs a context that the chain does not have'
+    : never;
+
+/** What a callback may return. After `.merge()`, that must still be something to merge. */
+export type Returnable<Open> = Open extends readonly [
+  unknown,
+  unknown,
+  unknown,
+  infer Marks,
+  unknown,
+]
+  ? 'merge' extends Marks
+    ? object | null | undefined
+    : unknown
+  : unknown;

@@ -66,14 +66,10 @@ type Some<Value, Paths, Key> = [Exclude<BelowSome<Paths, Key>, []>] extends [nev
 type WithoutElements<List extends AnyArray, Paths> =
   [] extends Below<Paths, number>
     ? []
-    : IsList<List> extends true
-      ? (
+    : [IsList<List>, Extract<BelowSome<Paths, number>, []>] extends [false, never]
+      ? { -readonly [Index in keyof List]: Without<List[Index], Below<Paths, Index>> }
+      : (
           | Without<List[number], Below<Paths, number>>
           | Some<List[number], Paths, number>
           | ([] extends BelowSome<Paths, number> ? undefined : never)
-        )[]
-      : {
-          -readonly [Index in keyof List]: [] extends Below<Paths, Index>
-            ? undefined
-            : Without<List[Index], Below<Paths, Index>>;
-        };
+        )[];

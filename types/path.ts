@@ -1,3 +1,5 @@
+import type { OrAll } from './values.js';
+
 /** A key, an index in brackets, `null` for `*`, `true` for a bound `*`, `false` if malformed. */
 export type Segment = string | number | boolean | null;
 export type Segments = readonly Segment[];
@@ -57,15 +59,20 @@ type EndName<Rest, Name extends string, Done extends Segments> = Name extends ''
   ? [...Done, false]
   : Scan<Rest, [...Done, Name]>;
 
-type Bracketed<Inside> = Inside extends '*'
+type Bracketed<Inside extends string> = Inside extends '*'
   ? null
   : Inside extends '""'
     ? ''
-    : Inside extends `${string}${'-' | '.' | 'e'}${string}` | `0${string}${Digit}`
-      ? false
-      : Inside extends `${infer Index extends number}`
-        ? Index
-        : false;
+    : OrAll<IndexOf<Inside>, false>;
+
+/** The array index that a key spells, or `never`. To the compiler, `+1` and `1.5` are numbers too. */
+export type IndexOf<Key extends string | number> = `${Key}` extends `${infer Index extends number}`
+  ? `${Index}` extends `${Key}`
+    ? `${Key}` extends `${string}${'-' | '.' | 'e'}${string}`
+      ? never
+      : Index
+    : never
+  : never;
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 

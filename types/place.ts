@@ -12,7 +12,7 @@ import type {
   Source,
 } from './log.js';
 import type { OmitFromEach } from './omit.js';
-import type { AroundWildcard, Extend, Join, Segments } from './path.js';
+import type { AroundWildcard, Extend, IndexOf, Join, Segments } from './path.js';
 import type { Child, KeysOf, Read, Unless } from './read.js';
 import type { Fallback, Finish } from './steps.js';
 import type { AnyArray, Containers, Defined, Leaf, MayBeUndefined, OrAll, Text } from './values.js';
@@ -217,18 +217,18 @@ type Mirror<Holder, Path, Blind> = Path extends readonly [
   ...infer Rest,
 ]
   ? [
-      `${Head}` extends `${infer Index extends number}`
-        ? OrAll<IndexIn<Holder, Index, Blind extends true ? Head : never>, Head>
-        : Head,
+      OrAll<IndexIn<Holder, IndexOf<Head>, Blind extends true ? Head : never>, Head>,
       ...Mirror<Child<Holder, `${Head}`>, Rest, Blind>,
     ]
   : [];
 
-type IndexIn<Holder, Index extends number, Otherwise> = Holder extends Leaf
-  ? Otherwise
-  : Holder extends AnyArray
-    ? Index
-    : `${Index}`;
+type IndexIn<Holder, Index extends number, Otherwise> = [Index] extends [never]
+  ? never
+  : Holder extends Leaf
+    ? Otherwise
+    : Holder extends AnyArray
+      ? Index
+      : `${Index}`;
 
 type NamesOf<Field extends Entry> = Field[2] extends undefined ? Names<Field[0], Field[1], ''> : [];
 

@@ -1,7 +1,7 @@
 import type { IsInstance } from './copy.js';
 import type { FormatKey } from './key-format.js';
 import type { Locate } from './list.js';
-import type { Entry, FieldsStep, MapStep, Setting, SettingOf, Source } from './log.js';
+import type { DefaultStep, Entry, FieldsStep, MapStep, Setting, SettingOf, Source } from './log.js';
 import type { Digit, Join, Segments } from './path.js';
 import type { Spell, ValueOf } from './place.js';
 import type { Apply, FormatBelow, OwnFormat } from './steps.js';
@@ -11,7 +11,13 @@ import type { AnyArray, Items, Leaf } from './values.js';
  * The way back from one field: the entry that undoes it, or why there is none. A computed field
  * has only the place that it wrote.
  */
-type Link = readonly [to: Segments, back: Entry | undefined, fault: string, name: string];
+type Link = readonly [
+  to: Segments,
+  back: Entry | undefined,
+  fault: string,
+  name: string,
+  steps: string,
+];
 
 /** Where a list wrote, where it read, and where its root is; `undefined` if that is outside. */
 type Places = readonly [to: Segments, from: Segments, root: Segments | undefined];
@@ -32,25 +38,38 @@ type Others<Links, Index> = {
   [Other in keyof Links]: Other extends Index ? never : Links[Other];
 }[number & keyof Links];
 
-type Overlap<Own, Other> = [Own, Other] extends [infer First extends Link, infer Rest extends Link]
-  ? Rest extends unknown
-    ? First[0] extends readonly [...Rest[0], ...AnyArray]
-      ? Cannot<First[3], 'another field overlaps it'>
-      : [First[1], Rest[1]] extends [
-            readonly [unknown, infer From, unknown, unknown, infer Steps extends AnyArray],
-            readonly [unknown, infer Same, ...AnyArray],
-          ]
-        ? [From, 'fields'] extends [Same, (Steps[number] & AnyArray)[0]]
-          ? Cannot<First[3], 'another field overlaps it'>
-          : never
-        : never
+type Overlap<Own, Other> = Own extends Link
+  ? Other extends Link
+    ? true extends StartsWith<Own[0], Other[0]> | Undermines<Own[1], Own[4], Other[1], Other[4]>
+      ? Cannot<Own[3], 'another field overlaps it'>
+      : never
     : never
   : never;
+
+type StartsWith<Path, Head extends Segments> = Path extends readonly [...Head, ...AnyArray]
+  ? true
+  : false;
+
+/** Whether one field goes back into what another read, and one of them holds only a part of it. */
+type Undermines<Inner, InnerSteps, Outer, OuterSteps> = [Inner, Outer] extends [
+  infer Inside extends Entry,
+  infer Outside extends Entry,
+]
+  ? StartsWith<Inside[1], Outside[1]> extends true
+    ? 'filter' extends OuterSteps
+      ? true
+      : [Extract<InnerSteps, 'fields' | 'filter' | 'omit'>] extends [never]
+        ? false
+        : 'fields' extends OuterSteps
+          ? StartsWith<Outside[1], Inside[1]>
+          : true
+    : false
+  : false;
 
 type Cannot<Name extends string, Cause extends string> = `.reverse() cannot undo ${Name}: ${Cause}`;
 
 type Refused<Name extends string, Cause extends string> = [
-  [[false], undefined, Cannot<Name, Cause>, Name],
+  [[false], undefined, Cannot<Name, Cause>, Name, never],
 ];
 
 /** The links of a list. Groups, merges and scopes only move keys, so their lists are inlined. */
@@ -119,7 +138,7 @@ type LinkOf<
 > = Field[2] extends readonly ['computed']
   ? 'merge' extends Field[3]
     ? []
-    : [[To, undefined, never, Name]]
+    : [[To, undefined, never, Name, never]]
   : null extends Field[0][number]
     ? Refused<Name, 'its keys depend on the data'>
     : Field[2] extends Source | undefined
@@ -136,15 +155,17 @@ type LinkOf<
             Where
           >
         : Working<Field[4]> extends [infer Only extends FieldsStep]
-          ? Inline<
-              Name,
-              ValueOf<Current, Current, Field, Where['root']>,
-              FromOf<Field>,
-              Only,
-              To,
-              At,
-              Inner<Field, Only, Where>
-            >
+          ? IsFormattedLate<Field, Only, Where> extends true
+            ? Refused<Name, 'name its keys with .fields() last'>
+            : Inline<
+                Name,
+                ValueOf<Current, Current, Field, Where['root']>,
+                FromOf<Field>,
+                Only,
+                To,
+                At,
+                Inner<Field, Only, Where>
+              >
           : Refused<Name, 'name its keys with .fields() alone'>
       : Refused<Name, 'its keys depend on the data'>;
 
@@ -161,6 +182,17 @@ type Inner<Field extends Entry, Step extends FieldsStep, Where extends Setting> 
   false,
   false
 >;
+
+/** Keys that are formatted after further steps are no longer known by name. */
+type IsFormattedLate<
+  Field extends Entry,
+  Step extends FieldsStep,
+  Where extends Setting,
+> = Field[4] extends readonly [...AnyArray, Step] | readonly [...AnyArray, Step, DefaultStep]
+  ? false
+  : Inner<Field, Step, Where>['own' | 'below'] extends undefined
+    ? false
+    : true;
 
 /** The path in the source, or the reason that there is none. */
 type Origin<From extends Source, At extends Places> = [
@@ -210,6 +242,7 @@ type Copy<
           ],
           Fault,
           Name,
+          Field[4][number][0],
         ],
       ]
     : never
@@ -248,11 +281,9 @@ type Undo<
           [['fields', Reversed<Links>, undefined, undefined, undefined], ...Back],
           | Fault
           | ReverseFault<Links>
-          | (Rest extends [] | [readonly ['default', ...AnyArray]]
-              ? never
-              : Inner<Field, First, Where>['own' | 'below'] extends undefined
-                ? never
-                : Cannot<Name, 'name its keys with .fields() last'>)
+          | (IsFormattedLate<Field, First, Where> extends true
+              ? Cannot<Name, 'name its keys with .fields() last'>
+              : never)
         >
       : never
     : Undo<
@@ -262,10 +293,7 @@ type Undo<
         Name,
         Where,
         First extends MapStep ? [['map', First[2], never, First[3] | undefined], ...Back] : Back,
-        | Fault
-        | (First extends readonly ['map', unknown, never, unknown]
-            ? Cannot<Name, 'its callback has no inverse'>
-            : never)
+        Fault | (First extends MapStep ? InverseFault<First, Rest, Name> : never)
       >
   : [
       Back,
@@ -275,6 +303,7 @@ type Undo<
             Value,
             OwnFormat<Field[3], undefined, Where>,
             FormatBelow<Field[3], undefined, Where>,
+            Suspect<Field>,
             []
           >
             ? Cannot<
@@ -285,8 +314,17 @@ type Undo<
       ),
     ];
 
+/** A default that follows a callback is handed to its inverse. */
+type InverseFault<Step extends MapStep, Later, Name extends string> = [Step[2]] extends [never]
+  ? Cannot<Name, 'its callback has no inverse'>
+  : Later extends readonly [infer Next extends DefaultStep, ...AnyArray]
+    ? Next[1] extends Step[1] | Step[3] | undefined
+      ? never
+      : Cannot<Name, 'its inverse does not take its default'>
+    : never;
+
 /** Whether a format changes a key of a copied value. The count ends the search in recursive types. */
-type Respells<Value, Own, Below, Depth extends AnyArray> = Own | Below extends undefined
+type Respells<Value, Own, Below, Also, Depth extends AnyArray> = Own | Below extends undefined
   ? false
   : unknown extends Value
     ? false
@@ -295,12 +333,17 @@ type Respells<Value, Own, Below, Depth extends AnyArray> = Own | Below extends u
       : Depth['length'] extends 5
         ? false
         : Value extends AnyArray
-          ? Respells<Value[number], Own, Below, [...Depth, 0]>
+          ? Respells<Value[number], Own, Below, Also, [...Depth, 0]>
           : IsInstance<Value> extends true
             ? false
-            : [Own extends undefined ? never : ChangedKey<keyof Value, Own>] extends [never]
-              ? Respells<Value[keyof Value], Below, Below, [...Depth, 0]>
+            : [Own extends undefined ? never : ChangedKey<keyof Value, Own | Also>] extends [never]
+              ? Respells<Value[keyof Value], Below, Below, Also, [...Depth, 0]>
               : true;
+
+/** The run time cannot see the source, so in a plain copy it refuses every key of several words. */
+type Suspect<Field extends Entry> = 'map' extends Field[4][number][0]
+  ? never
+  : 'camelCase' | 'snake_case';
 
 type ChangedKey<Key, Format> = Key extends string
   ? string extends Key

@@ -43,15 +43,14 @@ export type Changed<Old, New> = {
 };
 
 /** The setup of the `b` that a callback receives. */
-export type NestedSetup<Outer extends Setup, Current, Parent, Trail> = {
+export type NestedSetup<Outer extends Setup, Root, Current, Parent, Trail> = {
   kind: 'nested';
   input: Current;
   source: Current;
   context: Outer['context'];
   format: undefined;
   start: undefined;
-  // In a case of `.match()` at the top, the root is narrowed with the current object.
-  root: Trail extends [] ? Current : Outer['root'];
+  root: Root;
   current: Current;
   parent: Parent;
   trail: Trail;
@@ -76,7 +75,19 @@ export type SourceOf<
   ? ['current', []]
   : Path extends `.${infer Rest}`
     ? ['current', Bound<Split<Rest>, Key>]
-    : ['root', Bound<Split<Path>, [...Within['trail'], ...Key]>];
+    : [
+        IsAtRoot<Within> extends true ? 'current' : 'root',
+        Bound<Split<Path>, [...Within['trail'], ...Key]>,
+      ];
+
+/** At the root, whatever narrows the current object narrows the root. */
+export type IsAtRoot<Within extends Setup> = [
+  Within['trail'],
+  Within['root'],
+  Within['current'],
+] extends [[], Within['current'], Within['root']]
+  ? true
+  : false;
 
 type Bound<Path extends Segments, Trail> = null extends Path[number] ? Bind<Path, Trail> : Path;
 

@@ -12,7 +12,7 @@ import type {
 
 /**
  * One flat object in which a value that may be `undefined` has an optional key, and one that always
- * is has none. `any` cannot show whether it may be missing, so `Sure` says that for each key.
+ * is has none. `any` and `unknown` cannot show whether they may be missing, so `Sure` says that for each key.
  *
  * @example
  * type Row = Shape<{ a: 1; b: 2 | undefined; c: undefined }, unknown>; //: { a: 1; b?: 2 }
@@ -49,7 +49,7 @@ type IfSure<Key, Value, Sure> = 0 extends 1 & Value
     : Key
   : [Value] extends [undefined]
     ? never
-    : IsPattern<Key> extends true
+    : true extends IsPattern<Key> | (Sure extends Record<Key & PropertyKey, true> ? true : false)
       ? Key
       : never;
 

@@ -41,9 +41,7 @@ type Mapped<Value, Result, Passes> = [Passes] extends [never]
 /** A default that fits the value adds nothing to its type, so `[]` leaves no `never[]`. */
 export type Defaulted<Value, Default> = 0 extends 1 & Value
   ? Value
-  : [Value] extends [NonNullable<unknown>]
-    ? Value
-    : Present<Value> | (0 extends 1 & Default ? never : Exclude<Default, Present<Value>>);
+  : Present<Value> | (0 extends 1 & Default ? never : Exclude<Default, Present<Value>>);
 
 type Present<Value> = unknown extends Value
   ? NonNullable<Value>

@@ -1,7 +1,7 @@
 import type { NameOf } from './copy.js';
 import type { FormatKey } from './key-format.js';
 import type { Matches, ValueOf, Write, WriteOf, Written } from './place.js';
-import type { Child } from './read.js';
+import type { Child, Members } from './read.js';
 import type { Merge, Over, Shape } from './shape.js';
 import type {
   AnyArray,
@@ -36,10 +36,20 @@ type SpreadEach<
   Sure,
   Copied,
 > = Container extends AnyArray
-  ? OverElements<Base, Container, All, Copied> | (Sure extends true ? never : Base)
-  : [Sure, Copied extends true ? never : keyof Base] extends [true, never]
-    ? Over<Base, OverKeys<Base, Container, All, Copied>>
-    : Merge<Base, OverKeys<Base, Container, All, Copied> | (Sure extends true ? never : undefined)>;
+  ? Base extends AnyArray | undefined
+    ? OverElements<Base, Container, All, Copied> | (Sure extends true ? never : Base)
+    : Merge<
+        Base,
+        { [index: number]: Members<OverElements<undefined, Container, All, false>> | Members<Base> }
+      >
+  : Base extends AnyArray
+    ? Base & Partial<OverKeys<undefined, Container, All, false>>
+    : [Sure, Copied extends true ? never : keyof Base] extends [true, never]
+      ? Over<Base, OverKeys<Base, Container, All, Copied>>
+      : Merge<
+          Base,
+          OverKeys<Base, Container, All, Copied> | (Sure extends true ? never : undefined)
+        >;
 
 type OverKeys<Base, Container, All extends readonly Matches[], Copied> = Shape<
   {
@@ -110,7 +120,10 @@ type Element<Item, Before, All extends readonly Matches[], Copied> = [
             All
           >
         | Some<Extract<Item, Leaf>, undefined, null, All>
-  : Or<Match<Item, Before, All, Copied>, null>;
+  : Or<
+      Match<Item, Before, All, Copied>,
+      All[0]['field'][0] extends readonly [] ? null : Item extends Leaf ? null : Empty<Blank>
+    >;
 
 /** `{}` under no name, for hovers. */
 type Empty<Keys> = Keys extends unknown ? { [Key in keyof Keys]: never } : never;

@@ -65,17 +65,25 @@ type InRuns<Base, Writes, Known, Copied, Run extends readonly Write[]> = Writes 
   ? Run extends readonly [infer First extends Write, ...AnyArray]
     ? RunOf<Next> extends Exclude<RunOf<First>, 'alone'>
       ? InRuns<Base, Rest, Known, Copied, [...Run, Next]>
-      : InRuns<Flush<Base, Run, Known, Copied>, Rest, Known, IsCopy<Base, Run, Known>, [Next]>
+      : InRuns<
+          Flush<Base, Run, Known, Copied>,
+          Rest,
+          Known,
+          IsCopy<Base, First, Run['length'], Known>,
+          [Next]
+        >
     : InRuns<Base, Rest, Known, Copied, [Next]>
   : Flush<Base, Run, Known, Copied>;
 
-type IsCopy<Base, Run extends readonly Write[], Known> = Run extends readonly [
-  { kind: 'copy'; to: readonly [] | readonly [null] },
+type IsCopy<Base, First extends Write, Count, Known> = [Count, First['kind'], First['to']] extends [
+  1,
+  'copy',
+  readonly [] | readonly [null],
 ]
   ? [Base] extends [undefined]
     ? true
     : [keyof Base] extends [never]
-      ? IsSure<Run[0], Known>
+      ? IsSure<First, Known>
       : false
   : false;
 
@@ -108,7 +116,7 @@ type Below<Base, Run extends readonly Write[], Known, Copied, Here> = Base exten
 
 /** What the writes can bring to a place where the source has no object. */
 type Reaching<Writes extends Write, Here> = Writes extends unknown
-  ? [Here & Writes['gaps']] extends [never]
+  ? [Extract<Writes['gaps'], Here>] extends [never]
     ? Writes['matches'] extends undefined
       ? Defined<Writes['value']>
       : Containers<Writes['value']>
