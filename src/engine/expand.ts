@@ -1,4 +1,5 @@
 import type { Field, ITransformOptions, Stage } from '../../types/field.js';
+import { TOO_DEEP } from '../support/depth.js';
 import { compile } from './compile.js';
 import { enter } from './expand/enter.js';
 import { Expansion, Retry } from './expand/expansion.js';
@@ -45,7 +46,8 @@ export function expandWildcardFields(
 function isAccepted(fields: Stage['fields']): fields is readonly Field[] {
   try {
     return !!compile(fields as readonly Field[]);
-  } catch {
-    return false;
+  } catch (error) {
+    if (`${error}`.includes(TOO_DEEP)) return false;
+    throw error;
   }
 }

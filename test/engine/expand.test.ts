@@ -319,6 +319,18 @@ describe('a wildcard stays', () => {
     ['where a name would read a getter of another row', [{ a: 1 }, instance], ['*']],
     ['where only some rows have an empty container', [{ t: [] }, { t: [1] }], ['t.*']],
     ['where the rows share next to no keys', manyShapes, ['*']],
+    [
+      'where each of very many keys would need an omit',
+      {
+        by: Object.fromEntries(
+          manyShapes.flatMap((_, index) => [
+            [`a${index}`, { pin: 7 }],
+            [`b${index}`, { pin: 7 }],
+          ]),
+        ),
+      },
+      ['*', { key: 'by.*.*', omit: ['pin'] }],
+    ],
     ['below a mapping', { a: 1 }, [{ key: 'a', mapping: () => ({ b: 1 }), fields: ['*'] }]],
     [
       'above a mapping whose fields need the match',

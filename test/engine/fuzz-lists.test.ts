@@ -172,19 +172,46 @@ test('anything in place of the options works, or is refused by name', () => {
 });
 
 test('any steps with any arguments make a chain that works, or throw a documented error', () => {
-  const names =
-    'field pick all path compute group match rename scope filter fields map mapPresent default omit merge keepKeys format reverse'.split(
-      ' ',
-    );
-  const argument = fc.oneof(
-    segments.map(spell),
-    segments.map(spell),
-    fc.constantFrom((input) => input, ...FORMATS),
-    junk,
+  const path = segments.map(spell);
+  const callback = fc.constantFrom(
+    (input) => input,
+    () => undefined,
+    (input) => input.a.b,
   );
-  const step = fc.tuple(fc.constantFrom(...names), fc.array(argument, { maxLength: 2 }));
+  const inner = fc.constantFrom(
+    (b) => b.all(),
+    (b) => b.pick('a'),
+    map().all().format('snake_case'),
+  );
+  const fitting = {
+    field: [path],
+    pick: [path, path],
+    all: [],
+    path: [path, path],
+    compute: [path, callback],
+    group: [path, inner],
+    match: [path, fc.record({ 1: inner }), inner],
+    rename: [path],
+    scope: [path],
+    filter: [callback],
+    fields: [inner],
+    map: [callback, callback],
+    mapPresent: [callback],
+    default: [anything],
+    omit: [path],
+    merge: [],
+    keepKeys: [fc.constantFrom(undefined, 'deep')],
+    format: [fc.constantFrom(...FORMATS)],
+    reverse: [],
+  };
+  const orJunk = (arbitrary) => fc.oneof({ arbitrary, weight: 9 }, { arbitrary: junk, weight: 1 });
+  const step = fc.oneof(
+    ...Object.entries(fitting).map(([name, given]) =>
+      fc.tuple(fc.constant(name), fc.tuple(...given.map(orJunk))),
+    ),
+  );
   fc.assert(
-    fc.property(fc.array(step, { maxLength: 3 }), models, (steps, model) => {
+    fc.property(fc.array(step, { maxLength: 5 }), models, (steps, model) => {
       try {
         const start = map().field('a');
         const chain = steps.reduce((built, [name, given]) => built[name](...given), start);

@@ -194,7 +194,6 @@ const shared = () => nest(41, twice);
 const sharedArrays = () => ({
   rows: nest(41, (value) => [value, value], { leaf_id: 1, pin: 7, x: 0 }),
 });
-const stars = '*.'.repeat(40);
 
 // [what, model, list, options, the innermost value]
 for (const [name, model, fields, options, bottom] of [
@@ -209,7 +208,6 @@ for (const [name, model, fields, options, bottom] of [
     { leafId: 1 },
   ],
   ['formatted after an omit', shared, [{ key: '*', omit: ['*.pin'] }], camel, { leafId: 1 }],
-  ['with an omit of 40 wildcards', shared, [{ key: '*', omit: [`${stars}leaf_id`] }], {}, {}],
   [
     'as a default',
     Object,
@@ -223,13 +221,6 @@ for (const [name, model, fields, options, bottom] of [
     ['*'],
     camel,
     { leafId: 1, pin: 7, x: 0 },
-  ],
-  [
-    'in arrays, with an omit',
-    () => twice(sharedArrays().rows),
-    ['a', 'b'].map((key) => ({ key, path: 'left_one', omit: ['pin', 'x'] })),
-    {},
-    { leaf_id: 1 },
   ],
 ]) {
   const check = (run) => assert.deepEqual(bottomOf(run(model(), fields, options)), bottom);

@@ -27,7 +27,10 @@ export interface Spot {
 
 export function read(source: unknown, keys: readonly Key[]): unknown {
   try {
-    return source === UNKNOWN ? source : keys.reduce(readKey, source);
+    const value = source === UNKNOWN ? source : keys.reduce(readKey, source);
+    // A revoked proxy throws at any look, so this is the place to find out.
+    Array.isArray(value);
+    return value;
   } catch {
     return UNKNOWN;
   }

@@ -9,6 +9,9 @@ import { pathsBelow, toOmit, without } from './omit.js';
 import { advance, checkArrays, type Position } from './position.js';
 import { type Site, startOf, valueAt } from './site.js';
 
+/** Each omitted path is tried on each key, so a path for every key of a dictionary would be slow. */
+const MAX_MOVED_OMITS = 200;
+
 /** Follows the entries of a list over one site, and drafts named entries that do the same. */
 export class Drafter {
   private readonly result: Slot;
@@ -130,6 +133,7 @@ export class Drafter {
       if (!copy?.omit || (!found && Array.isArray(slot.value))) continue;
       const paths = trim.map((path) => [...to.slice(depth), ...path]);
       copy.omit = [...new Set([...copy.omit, ...toOmit(paths, slot.value)])];
+      if (copy.omit.length > MAX_MOVED_OMITS) throw INEXACT;
       return;
     }
     if (found) throw INEXACT;
