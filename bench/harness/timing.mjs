@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { do_not_optimize, measure } from 'mitata';
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -20,10 +21,12 @@ async function timePass({ input, pass }, milliseconds) {
 }
 
 /** One pass on an emptied heap, for passes so long that mitata's own warm-up would double the run. */
-function timeLongPass({ input, pass }) {
+async function timeLongPass({ input, pass }) {
   const data = input();
   do_not_optimize(undefined);
   globalThis.gc();
+  // The collector goes on sweeping in the background, which would slow the start of the pass.
+  await setTimeout(30);
   const start = performance.now();
   do_not_optimize(pass(data));
   return (performance.now() - start) * 1e6;
@@ -40,7 +43,7 @@ export async function race(candidates, { rounds = 15, milliseconds = 20, long = 
     const result = {};
     for (const name of round % 2 ? names.toReversed() : names) {
       result[name] = long
-        ? timeLongPass(candidates[name])
+        ? await timeLongPass(candidates[name])
         : await timePass(candidates[name], milliseconds * (round ? 1 : 4));
     }
     if (round) results.push(result);

@@ -1,4 +1,5 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
+import { do_not_optimize } from 'mitata';
 import { times } from '../harness/data.mjs';
 import { map } from '../harness/library.mjs';
 import { heapUse } from '../harness/memory.mjs';
@@ -57,31 +58,40 @@ export default async function run() {
   const memoryRows = [];
   for (const [name, pass] of Object.entries(candidates)) {
     check(name, large);
+    // Once no result is left, V8 forgets their shape and drops the code it optimised for them.
+    const samples = pass(small.slice(0, 1000));
     const judged = (target, verdict) => name !== HAND && { target, ...verdict };
 
     const timing = await race(
       { small: { input: () => small, pass }, large: { input: () => large, pass } },
-      { rounds: 3, long: true },
+      { rounds: 5, long: true },
     );
     const growth = timing.ratio('large', 'small');
     timeRows.push({
-      cells: [`time: ${name}`, duration(timing.time('small')), duration(timing.time('large'))],
-      ...judged('at most 12× the time', atMost(growth, 12, factor(growth))),
+      cells: [
+        `time: ${name}`,
+        duration(timing.time('small')),
+        duration(timing.time('large')),
+        factor(growth),
+      ],
+      ...judged('at most 12× the time', atMost(growth, 12)),
     });
+
+    do_not_optimize(samples);
 
     const [few, many] = [small, large].map((rows) => heapUse(() => pass(rows)));
     const overhead = many.peak / many.kept;
     memoryRows.push({
-      cells: [`peak heap: ${name}`, megabytes(few.peak), megabytes(many.peak)],
+      cells: [`peak heap: ${name}`, megabytes(few.peak), megabytes(many.peak), factor(overhead)],
       ...judged(
         'at most 1.5× the output',
-        atMost(overhead, 1.5, `${factor(overhead)} of ${megabytes(many.kept)}`),
+        atMost(overhead, 1.5, `the output is ${megabytes(many.kept)}`),
       ),
     });
   }
   return {
     title: 'Many rows',
-    head: ['measure', '100,000 rows', '1,000,000 rows'],
+    head: ['measure', '100,000 rows', '1,000,000 rows', 'ratio'],
     rows: [...timeRows, ...memoryRows],
   };
 }
