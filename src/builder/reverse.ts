@@ -69,9 +69,8 @@ function checkKeys(entry: Entry, value: unknown): unknown {
   const formats = new Map([[value, (entry.style as Style).own]]);
   for (const [item, format] of formats) {
     const isList = Array.isArray(item);
-    for (const [key, inner] of isList || (isObject(item) && isPlain(item))
-      ? Object.entries(item)
-      : []) {
+    if (!isObject(item) || !(isList || isPlain(item))) continue;
+    for (const [key, inner] of Object.entries(item)) {
       if (format && formatKey(key, 'camelCase') + formatKey(key, 'snake_case') !== key + key) {
         cannotUndo(
           entry,
@@ -85,7 +84,7 @@ function checkKeys(entry: Entry, value: unknown): unknown {
 }
 
 const startsWith = (path: readonly Key[], head: readonly Key[]): boolean =>
-  head.every((key, index) => `${key}` === `${path[index]}`);
+  head.every((key, index) => `${key}` === path[index]?.toString());
 
 /** Whether one field wrote into the other, or would put back a part where the other has more. */
 function overlaps(link: Link, other: Link): boolean {
@@ -114,7 +113,10 @@ export function reverseFields(nesting: Nesting): Field[] {
     // Nothing says any more what held `items.0`, so a small index is taken for an array's.
     const newKey = writePath(from.map((step) => (/^\d\d?$/.test(`${step}`) ? +step : step)));
     const field: FieldObject = key === writePath(from) ? { key } : { key, newKey };
-    if (entry.style && !entry.styled) field.mapping = ({ value }) => checkKeys(entry, value);
+    // What a callback made is left to its inverse.
+    if (entry.style && !entry.styled && !has(entry, 'mapping')) {
+      field.mapping = ({ value }) => checkKeys(entry, value);
+    }
     const stages = entry.steps.flatMap((step) => undo(entry, step));
     return closeField(stages.reduceRight(addStep, field));
   });

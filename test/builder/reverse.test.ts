@@ -64,6 +64,12 @@ describe('.reverse() undoes', () => {
     returns({ years: { 2024: 1 } }, (b) => b.path('n', 'years.2024'), { n: 1 });
   });
 
+  test('a small number as an index, unless .fields() names it', () => {
+    returns({ by_rank: ['a'] }, (b) => b.pick('by_rank.0').format('camelCase'), { byRank: ['a'] });
+    const named = (b) => b.field('by_rank').fields((ranks) => ranks.pick('1'));
+    returns({ by_rank: { 1: 'a' } }, (b) => named(b).format('camelCase'), { byRank: { 1: 'a' } });
+  });
+
   test('callbacks by their inverses, last first', () => {
     const steps = (b) =>
       b
@@ -162,6 +168,15 @@ describe('a copied object under a format', () => {
     const deep = { a_a: { b_b: 1 } };
     returns({ user_data: deep }, (b) => copy(b).keepKeys('deep'), { userData: deep });
     errorOf(() => copy(map()).keepKeys().reverse().build()({ userData: deep }), ['userData']);
+  });
+
+  test('is left to the inverse if a callback made it', () => {
+    const steps = (b) =>
+      copy(b).map(
+        (url) => ({ avatarUrl: url }),
+        ({ avatarUrl }) => avatarUrl,
+      );
+    returns({ user_data: 'a.png' }, steps, { userData: { avatarUrl: 'a.png' } });
   });
 
   test('may have a cycle', () => {
