@@ -60,16 +60,30 @@ type ToArray<Built, Left, Done extends AnyArray> = [Left] extends [never]
         Exclude<Left, `${Required<Done>['length']}`>,
         true extends (Left extends string ? Has<Built, Left> : never)
           ? [...Done, Child<Built, `${Required<Done>['length']}`>]
-          : [...Done, Defined<Child<Built, `${Required<Done>['length']}`>>?]
+          : [
+              ...Done,
+              (
+                | Defined<Child<Built, `${Required<Done>['length']}`>>
+                | ([Left] extends [`${Required<Done>['length']}`] ? never : undefined)
+              )?,
+            ]
       >;
 
-type IntoArray<Base extends AnyArray, Built> =
-  Text<keyof Built> extends `${number}`
-    ? [IsList<Base>, Text<keyof Built>] extends [false, keyof Base]
-      ? { -readonly [Index in keyof Base]: Index extends keyof Built ? Built[Index] : Base[Index] }
-      : (
-          | Base[number]
-          | Required<Built>[keyof Built]
-          | (keyof Built extends '0' ? never : undefined)
-        )[]
-    : Base & Built;
+/** An array after writes to its indices. Any other key is not part of an array's type. */
+export type IntoArray<Base extends AnyArray, Built, Keys = IndicesOf<keyof Built>> = [
+  Keys,
+] extends [never]
+  ? Base
+  : [IsList<Base>, Text<Keys>] extends [false, keyof Base]
+    ? {
+        -readonly [Index in keyof Base]: Index extends Text<Keys>
+          ? Defined<Child<Built, Index>> | (Has<Built, Index> extends true ? never : Base[Index])
+          : Base[Index];
+      }
+    : (Base[number] | Defined<Child<Built, Text<Keys>>> | (Keys extends '0' ? never : undefined))[];
+
+type IndicesOf<Key> = Key extends number | `${number}`
+  ? `${Key}`
+  : string extends Key
+    ? `${number}`
+    : never;

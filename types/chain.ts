@@ -1,9 +1,18 @@
-import type { Primitive } from 'type-fest';
-import type { Checked, NameFault, PathFault, SourceFault } from './check-path.js';
-import type { Narrow, Remaining, TagsOf, Unnamed } from './choice.js';
 import type {
-  Broken,
-  ChainOf,
+  Beside,
+  DefaultCall,
+  ElementOf,
+  FieldsCall,
+  FilterCall,
+  Info,
+  ReplaceCall,
+  SeenValue,
+} from './callbacks.js';
+import type { CaseFault, CasesOf, MissingTag } from './cases.js';
+import type { Checked, NameFault, PathFault, SourceFault } from './check-path.js';
+import type { Remaining } from './choice.js';
+import type {
+  Appended,
   Choice,
   Closed,
   Copied,
@@ -12,48 +21,30 @@ import type {
   Marked,
   Opened,
   Picked,
-  Relocated,
+  ReadFrom,
   Renamed,
+  ScopedTo,
   WithStep,
 } from './edit.js';
-import type { NeedsContext } from './empty.js';
-import type { Field, ITransformOptions, TransformFormat, Untyped } from './field.js';
-import type { Entry, Log, SettingOf, Source } from './log.js';
+import type { BuiltFunction, ChainLinks, ContextFor, ReverseCall } from './ends.js';
+import type { Field, ITransformOptions, TransformFormat } from './field.js';
+import type { Log } from './log.js';
 import type {
-  Blame,
   CallableUnless,
-  ContextFault,
   FieldsFault,
   FilterFault,
   KeepKeysFault,
   MergeFault,
   Misfit,
-  NoField,
   OmitFault,
   RenameFault,
-  Returnable,
   ReuseFault,
   ScopeFault,
 } from './misfit.js';
 import type { Split } from './path.js';
-import type { Read } from './read.js';
-import type { LinksOf, Reversed, ReverseFault } from './reverse.js';
 import type { Fitting } from './satisfies.js';
-import type {
-  Changed,
-  EmptyResult,
-  IsAtRoot,
-  NestedSetup,
-  OpenValue,
-  Result,
-  Scoped,
-  Setup,
-  SourceOf,
-  StartSetup,
-  TrailOf,
-} from './setup.js';
-import type { StandardSchema } from './standard-schema.js';
-import type { AnyArray, Blank, IsPattern, Items, OrAll, Text } from './values.js';
+import type { Changed, EmptyResult, OpenValue, Result, Setup } from './setup.js';
+import type { Items, OrAll, Text } from './values.js';
 
 /**
  * A list of fields in the making. Each step returns a new chain. The type arguments are the
@@ -105,7 +96,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
   path<Name extends string, Path extends string>(
     name: Checked<Name, NameFault<Name, []>>,
     path: Checked<Path, SourceFault<Within['root'], Within['current'], Path>>,
-  ): Chain<Within, Closed<Done, Open>, From<Within, Opened<Name, undefined, []>, Path>>;
+  ): Chain<Within, Closed<Done, Open>, ReadFrom<Within, Opened<Name, undefined, []>, Path>>;
 
   /**
    * Opens a new field, computed from the current object.
@@ -204,7 +195,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
     path: Checked<Path, ScopeFault<Within, Done, Open, Path>>,
   ): [Done, Open] extends [readonly [], undefined]
     ? Chain<ScopedTo<Within, Path>, Done, Open>
-    : Chain<Within, Done, From<Within, Open, Path>>;
+    : Chain<Within, Done, ReadFrom<Within, Open, Path>>;
 
   /**
    * Keeps the array elements that pass. A type guard narrows them.
@@ -213,7 +204,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * map({ sizes: [1, 5, 9] }).field('sizes').filter((n) => n > 1).value(); // => { sizes: [5, 9] }
    */
   readonly filter: [FilterFault<Open, OpenValue<Within, Done, Open>>] extends [never]
-    ? Filter<Within, Done, Open, ElementOf<OpenValue<Within, Done, Open>>>
+    ? FilterCall<Within, Done, Open, ElementOf<OpenValue<Within, Done, Open>>>
     : Misfit<FilterFault<Open, OpenValue<Within, Done, Open>>, Chain<Within, Done, Open>>;
 
   /**
@@ -224,7 +215,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * // => { users: [{ id: 1 }] }
    */
   readonly fields: [FieldsFault<Open, OpenValue<Within, Done, Open>>] extends [never]
-    ? Fields<Within, Done, Open, Items<OpenValue<Within, Done, Open>>>
+    ? FieldsCall<Within, Done, Open, Items<OpenValue<Within, Done, Open>>>
     : Misfit<FieldsFault<Open, OpenValue<Within, Done, Open>>, Chain<Within, Done, Open>>;
 
   /**
@@ -233,7 +224,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * @example
    * map({ cents: 250 }).field('cents').map((cents) => cents / 100).value(); // => { cents: 2.5 }
    */
-  readonly map: Replace<Within, Done, Open, Seen<Within, Done, Open>, never>;
+  readonly map: ReplaceCall<Within, Done, Open, SeenValue<Within, Done, Open>, never>;
 
   /**
    * Replaces the value, but lets `null` and `undefined` pass by.
@@ -242,7 +233,13 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * const toTask = map<{ due: string | null }>().field('due').mapPresent((due) => new Date(due));
    * toTask.build()({ due: null }); // => { due: null }
    */
-  readonly mapPresent: Replace<Within, Done, Open, Seen<Within, Done, Open>, null | undefined>;
+  readonly mapPresent: ReplaceCall<
+    Within,
+    Done,
+    Open,
+    SeenValue<Within, Done, Open>,
+    null | undefined
+  >;
 
   /**
    * Replaces `null` and `undefined` by a value, or by what a function makes of the context.
@@ -251,7 +248,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * map<{ body: string | null }>().field('body').default('').build()({ body: null });
    * // => { body: '' }
    */
-  readonly default: Default<Within, Done, Open, OpenValue<Within, Done, Open>>;
+  readonly default: DefaultCall<Within, Done, Open, OpenValue<Within, Done, Open>>;
 
   /**
    * Leaves paths out of an object, out of each element of an array, or out of `.all()`.
@@ -330,7 +327,10 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * const toUser = map<{ avatar_url: string }>().pick('avatar_url').format('camelCase');
    * toUser.reverse().build()({ avatarUrl: 'a.png' }); // => { avatar_url: 'a.png' }
    */
-  readonly reverse: Reverse<Result<Within, Closed<Done, Open>>, Links<Within, Closed<Done, Open>>>;
+  readonly reverse: ReverseCall<
+    Result<Within, Closed<Done, Open>>,
+    ChainLinks<Within, Closed<Done, Open>>
+  >;
 
   /**
    * Maps the model that the chain was started with.
@@ -352,7 +352,9 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * const toId = map<{ id: number; pin: number }>().pick('id').build();
    * [{ id: 1, pin: 7 }].map(toId); // => [{ id: 1 }]
    */
-  build(options?: { jit?: boolean | undefined }): Built<Within, Result<Within, Closed<Done, Open>>>;
+  build(options?: {
+    jit?: boolean | undefined;
+  }): BuiltFunction<Within, Result<Within, Closed<Done, Open>>>;
 
   /**
    * Gives the empty form of the output: each field holds its default, or else `null`.
@@ -383,192 +385,4 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
   toOptions(): ITransformOptions;
 }
 
-type Appended<Done extends Log, More> = More extends Log ? [...Done, ...More] : never;
-
-/** The value that a callback is given. With no field open it is anything, to keep to one error. */
-type Seen<Within extends Setup, Done extends Log, Open> = [Open] extends [undefined]
-  ? Untyped
-  : OpenValue<Within, Done, Open>;
-
-type ContextOf<Within extends Setup> = [Within['context']] extends [undefined]
-  ? Blank
-  : Within['context'];
-
-/** The second argument of a callback. */
-type Info<Within extends Setup> = Within extends unknown
-  ? {
-      /** The object that the chain is being applied to. */
-      current: Within['current'];
-      /** The object that encloses `current`. */
-      parent: Within['parent'];
-      root: Within['root'];
-      /** The field's key, or the key that a `*` matched. */
-      key: string;
-      context: ContextOf<Within>;
-    }
-  : never;
-
-type From<Within extends Setup, Open, Path extends string> = [
-  SourceFault<Within['root'], Within['current'], Path>,
-] extends [never]
-  ? Open extends Entry
-    ? 'broken' extends Open[3]
-      ? Open
-      : Relocated<Open, SourceOf<Within, Path, null extends Open[0][number] ? Open[0] : []>>
-    : undefined
-  : Broken;
-
-type ScopedTo<Within extends Setup, Path extends string> = [
-  SourceFault<Within['root'], Within['current'], Path>,
-] extends [never]
-  ? Scoped<Within, Extract<SourceOf<Within, Path, []>, Source>>
-  : Changed<Within, { source: Untyped; current: Untyped }>;
-
-/** The `b` for a group or a case, which maps the same object. */
-type Beside<Within extends Setup, Current> = Chain<
-  NestedSetup<
-    Within,
-    IsAtRoot<Within> extends true ? Current : Within['root'],
-    Current,
-    Within['parent'],
-    Within['trail']
-  >,
-  [],
-  undefined
->;
-
-/** The `b` for `.fields()`. */
-type Below<Within extends Setup, Open, Current> = Chain<
-  NestedSetup<
-    Within,
-    Within['root'],
-    Current,
-    Within['current'],
-    Extract<TrailOf<Within, Open>, Setup['trail']>
-  >,
-  [],
-  undefined
->;
-
-type CasesOf<Within extends Setup, Key extends string> = {
-  [Tag in TagsIn<Within, Key>]:
-    | ((b: Beside<Within, OrAll<Narrow<Within['current'], Split<Key>, Tag>, Untyped>>) => Logged)
-    | Logged;
-};
-
-type TagsIn<Within extends Setup, Key extends string> = OrAll<
-  TagsOf<Within['current'], Split<Key>>,
-  string
->;
-
-type CaseFault<Within extends Setup, Key extends string, Cases> = {
-  [Tag in keyof Cases]-?: Text<Tag> extends TagsIn<Within, Key>
-    ? ReuseFault<
-        Within,
-        Narrow<Within['current'], Split<Key>, Text<Tag>>,
-        Extract<ChainOf<Cases[Tag]>, Logged>
-      >
-    : `${Key} is never ${Text<Tag>}`;
-}[keyof Cases];
-
-type MissingTag<
-  Within extends Setup,
-  Key extends string,
-  Cases,
-> = `Add otherwise, or a case for ${Spelled<
-  Unnamed<Read<Within['current'], Split<Key>>, Text<keyof Cases>>
->}`;
-
-type Spelled<Tag> = 0 extends 1 & Tag
-  ? never
-  : Tag extends string | number | boolean | null | undefined
-    ? IsPattern<`${Tag}`> extends true
-      ? 'every other value'
-      : `${Tag}`
-    : 'every other value';
-
-type ElementOf<Value> = 0 extends 1 & Value ? Value : Extract<Value, AnyArray>[number];
-
-interface Filter<
-  in out Within extends Setup,
-  in out Done extends Log,
-  in out Open,
-  in out Element,
-> {
-  <Kept extends Element>(
-    test: (element: Element, index: number, array: readonly Element[]) => element is Kept,
-  ): Chain<Within, Done, WithStep<Open, ['filter', Kept]>>;
-  (
-    test: (element: Element, index: number, array: readonly Element[]) => unknown,
-  ): Chain<Within, Done, WithStep<Open, ['filter', unknown]>>;
-}
-
 /** Any default will do. The value's own type is named so that a literal is read as one of it. */
-
-type Literal<Value> = (unknown extends Value ? never : Value) | Primitive | object;
-
-type DefaultOf<Given> = [Given] extends [(...args: infer Parameters) => infer Value]
-  ? 0 extends 1 & Given
-    ? ['default', Given, false]
-    : ['default', Value, Parameters extends [] ? false : true]
-  : ['default', Given, false];
-
-type Links<Within extends Setup, Fields extends Log> = LinksOf<
-  Within['root'],
-  ['fields', Fields, undefined, Within['start'], undefined],
-  [[], [], []],
-  SettingOf<Within['root'], Within['format'], Within['format'], false, false>
->;
-
-type Reverse<Out, Ways> = CallableUnless<
-  ReverseFault<Ways>,
-  // The condition keeps `Body` from being inferred from where the chain is passed.
-  <Body extends Partial<Out> | Out = Out>() => [Body] extends [infer Given]
-    ? Chain<
-        StartSetup<'reusable', Given, Given, undefined>,
-        Extract<Reversed<Ways>, Log>,
-        undefined
-      >
-    : never
->;
-
-type Built<Within extends Setup, Out> = Within['kind'] extends 'schema'
-  ? ((source: unknown) => Out) & StandardSchema<Within['input'], Out>
-  : [Within['context']] extends [undefined]
-    ? (source: Within['source']) => Out
-    : Within['kind'] extends 'model'
-      ? (source: Within['source'], context?: Within['context']) => Out
-      : (source: Within['source'], context: Within['context']) => Out;
-
-type ContextFor<Within extends Setup, Fields extends Log> = [Within['context']] extends [undefined]
-  ? []
-  : [Within['kind'], true] extends ['reusable', NeedsContext<Fields>]
-    ? [context: Within['context']]
-    : [context?: Within['context']];
-
-type Replace<Within extends Setup, Done extends Log, Open, Before, Passes> = <
-  Value extends Returnable<Open>,
-  Back extends Before = never,
->(
-  callback: Blame<NoField<Open, [Passes] extends [never] ? 'map' : 'mapPresent'>> &
-    ((value: [Passes] extends [never] ? Before : NonNullable<Before>, info: Info<Within>) => Value),
-  inverse?: (value: NoInfer<Exclude<Value, Passes | undefined>>) => Back,
-) => Chain<Within, Done, WithStep<Open, ['map', Value, Back, Passes]>>;
-
-/** `Made` only keeps a literal that a function returns from being widened. */
-type Default<Within extends Setup, Done extends Log, Open, Before> = <
-  Given extends Literal<Before>,
-  Made extends Literal<Before>,
->(
-  value: Checked<
-    Given | ((context: ContextOf<Within>) => Made),
-    NoField<Open, 'default'> | ContextFault<Given, ContextOf<Within>>
-  >,
-) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;
-
-type Fields<Within extends Setup, Done extends Log, Open, Current> = <Inner extends Logged>(
-  describe: Checked<
-    ((b: Below<Within, Open, Current>) => Inner) | Inner,
-    ReuseFault<Within, Current, Inner>
-  >,
-) => Chain<Within, Done, WithStep<Open, ListStep<Inner>>>;

@@ -1,8 +1,8 @@
-import type { PathFault } from './check-path.js';
+import type { PathFault, SourceFault } from './check-path.js';
 import type { Untyped } from './field.js';
-import type { Entry, Log } from './log.js';
+import type { Entry, Log, Source } from './log.js';
 import type { Split } from './path.js';
-import type { Setup } from './setup.js';
+import type { Changed, Scoped, Setup, SourceOf } from './setup.js';
 import type { AnyArray, IsUnion } from './values.js';
 
 // How each step of a chain changes the log.
@@ -103,3 +103,21 @@ export type Choice<Key extends string, Cases, Otherwise> = [
 ];
 
 export type ChainOf<Describe> = Describe extends (b: never) => infer Inner ? Inner : Describe;
+
+export type Appended<Done extends Log, More> = More extends Log ? [...Done, ...More] : never;
+
+export type ReadFrom<Within extends Setup, Open, Path extends string> = [
+  SourceFault<Within['root'], Within['current'], Path>,
+] extends [never]
+  ? Open extends Entry
+    ? 'broken' extends Open[3]
+      ? Open
+      : Relocated<Open, SourceOf<Within, Path, null extends Open[0][number] ? Open[0] : []>>
+    : undefined
+  : Broken;
+
+export type ScopedTo<Within extends Setup, Path extends string> = [
+  SourceFault<Within['root'], Within['current'], Path>,
+] extends [never]
+  ? Scoped<Within, Extract<SourceOf<Within, Path, []>, Source>>
+  : Changed<Within, { source: Untyped; current: Untyped }>;

@@ -100,13 +100,13 @@ export type EmptyForm<Model, Step extends FieldsStep, Where extends Setting> = B
     Where['root'],
     Where['own'],
     Where['below'],
-    IsSure<Model> extends true ? false : true,
+    HoldsObject<Model> extends true ? false : true,
     true
   >
 >;
 
 /** Whether a model is sure to hold an object to take keys from. */
-export type IsSure<Model> = [Model] extends [Objects<Model>] ? true : false;
+export type HoldsObject<Model> = [Model] extends [Objects<Model>] ? true : false;
 
 /** Whether a default in the log, at any depth, asks for the context. */
 export type NeedsContext<Fields> = Fields extends Log

@@ -1,5 +1,5 @@
 import type { Choose } from './choice.js';
-import type { IsSure } from './empty.js';
+import type { HoldsObject } from './empty.js';
 import type { Entry, FieldsStep, Log, Setting, SettingOf, Source } from './log.js';
 import type { WritesOf } from './place.js';
 import type { Collect } from './read.js';
@@ -68,7 +68,7 @@ type InScope<Scope, Step extends FieldsStep, Where extends Setting> = Where['emp
         Where['root'],
         Where['own'],
         Where['below'],
-        IsSure<Scope> extends true ? Where['absent'] : true,
+        HoldsObject<Scope> extends true ? Where['absent'] : true,
         true
       >
     >

@@ -126,3 +126,11 @@ export type Bind<Path extends Segments, Trail> = [Path, Trail] extends [
         : Path
       : Path
   : Path;
+
+export type BeforeWildcard<Path> = AroundWildcard<Path>[0] extends infer Keys extends Segments
+  ? Keys
+  : never;
+
+export type AfterWildcard<Path> = AroundWildcard<Path>[1] extends infer Keys extends Segments
+  ? Keys
+  : never;

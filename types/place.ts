@@ -1,21 +1,13 @@
 import type { EmptyValue } from './empty.js';
-import type { FormatKey } from './key-format.js';
+import type { Gaps, GapsOf, Names, NamesOf } from './gaps.js';
 import type { Locate } from './list.js';
-import type {
-  DefaultStep,
-  Entry,
-  Log,
-  MapStep,
-  OmitStep,
-  Setting,
-  SettingOf,
-  Source,
-} from './log.js';
-import type { OmitFromEach } from './omit.js';
-import type { AroundWildcard, Extend, IndexOf, Join, Segments } from './path.js';
-import type { Child, KeysOf, Read, Unless } from './read.js';
+import type { Entry, Log, Setting, SettingOf } from './log.js';
+import type { AfterWildcard, BeforeWildcard, Join, Segments } from './path.js';
+import type { Child, KeysOf, Read } from './read.js';
 import type { Fallback, Finish } from './steps.js';
-import type { AnyArray, Containers, Defined, Leaf, MayBeUndefined, OrAll, Text } from './values.js';
+import type { Spell, Target } from './target.js';
+import type { Omitted, Trimmed, Untrimmed } from './trim.js';
+import type { AnyArray, Containers, Defined } from './values.js';
 
 /** What one field writes, and where. */
 export interface Write {
@@ -44,6 +36,8 @@ export interface Matches {
   field: Entry;
   format: unknown;
   skip: unknown;
+  /** What `.all()` omits is also taken out of what was there. */
+  retract: unknown;
   current: unknown;
   where: Setting;
 }
@@ -62,7 +56,8 @@ export type WriteOf<Holder, Current, Field, Where extends Setting, Skip> = Field
           Current,
           Untrimmed<Field>,
           Where,
-          Field[0] extends readonly [null] ? Skip : never
+          Field[0] extends readonly [null] ? Skip : never,
+          Field[0] extends readonly [null] ? Omitted<Field[4]> : never
         >
     : PlainWrite<
         Holder,
@@ -115,27 +110,34 @@ interface WildcardWrite<
   in out Field extends Entry,
   in out Where extends Setting,
   in out Skip,
+  in out Retract,
 > {
-  to: [...Target<Holder, Field, Before<Field[1]>, Where>, null];
-  value: Read<Holder, Before<Field[0]>>;
+  to: [...Target<Holder, Field, BeforeWildcard<Field[1]>, Where>, null];
+  value: Read<Holder, BeforeWildcard<Field[0]>>;
   gaps:
     | ('maybe' extends Field[3] ? Field : never)
     | (Where['absent'] extends true ? '.' : never)
-    | Gaps<Holder, [...Before<Field[0]>, null], ''>;
-  names: Names<Before<Field[0]>, Before<Field[1]>, ''>;
+    | Gaps<Holder, [...BeforeWildcard<Field[0]>, null], ''>;
+  names: Names<BeforeWildcard<Field[0]>, BeforeWildcard<Field[1]>, ''>;
   kind: Field[0] extends readonly [...AnyArray, null] ? KindOf<Field> : 'set';
   matches: {
-    container: Join<Field[0]> extends '*' ? '*' : Join<Before<Field[0]>>;
-    field: [After<Field[0]>, After<Field[1]>, Field[2], Exclude<Field[3], 'maybe'>, Field[4]];
+    container: Join<Field[0]> extends '*' ? '*' : Join<BeforeWildcard<Field[0]>>;
+    field: [
+      AfterWildcard<Field[0]>,
+      AfterWildcard<Field[1]>,
+      Field[2],
+      Exclude<Field[3], 'maybe'>,
+      Field[4],
+    ];
     format: Where[Field[1][0] extends null ? 'own' : 'below'];
     skip: Skip;
+    retract: Retract extends Segments
+      ? Retract | Spell<Retract, Where['own'], Where['below']>
+      : never;
     current: Current;
     where: SettingOf<Where['root'], Where['below'], Where['below'], false, Where['empty']>;
   };
 }
-
-type Before<Path> = AroundWildcard<Path>[0] extends infer Keys extends Segments ? Keys : never;
-type After<Path> = AroundWildcard<Path>[1] extends infer Keys extends Segments ? Keys : never;
 
 /** Merged matches may each be missing, so all their keys are optional. */
 interface MergedMatches<
@@ -154,26 +156,6 @@ interface MergedMatches<
 
 type AllKeys<Union> = { [Key in KeysOf<Union>]?: Defined<Child<Union, Key>> };
 
-/** An `.omit()` straight after `.all()` works on the object, and not on each of its values. */
-export type Trimmed<Holder, Field extends Entry> = Field[0] extends readonly [null]
-  ? Trim<Holder, Field[4]>
-  : Holder;
-
-type Trim<Holder, Steps> = Steps extends readonly [infer First extends OmitStep, ...infer Rest]
-  ? Trim<OmitFromEach<Holder, First[1]>, Rest>
-  : Holder;
-
-type Untrimmed<Field extends Entry> = Field[0] extends readonly [null]
-  ? [Field[0], Field[1], Field[2], Field[3], AfterOmits<Field[4]>]
-  : Field;
-
-export type AfterOmits<Steps extends Entry[4]> = Steps extends readonly [
-  OmitStep,
-  ...infer Rest extends Entry[4],
-]
-  ? AfterOmits<Rest>
-  : Steps;
-
 type KindOf<Field extends Entry> = [Field[1], Field[2], Field[3], Field[4]] extends [
   Field[0],
   undefined,
@@ -182,113 +164,3 @@ type KindOf<Field extends Entry> = [Field[1], Field[2], Field[3], Field[4]] exte
 ]
   ? 'copy'
   : 'set';
-
-/** The path to write: formatted, and with a number wherever the container is an array. */
-type Target<Holder, Field extends Entry, Path extends Segments, Where extends Setting> = Spell<
-  Field[1] extends Field[0]
-    ? [Extract<Path[number], number | `${number}`>] extends [never]
-      ? Path
-      : Mirror<
-          Holder | (Where['absent'] extends true ? undefined : never),
-          Path,
-          IsBlind<Field, Where>
-        >
-    : Path,
-  Where['own'],
-  Where['below']
->;
-
-export type Spell<Path extends Segments, Own, Below> = Own | Below extends undefined
-  ? Path
-  : { [Index in keyof Path]: FormatKey<Path[Index], Index extends '0' ? Own : Below> };
-
-/** Whether a field may be written although its key's container is missing. */
-type IsBlind<Field extends Entry, Where extends Setting> = [
-  Field[2],
-  Where['empty'],
-  Decides<Field[4][number]>,
-] extends [undefined, false, false]
-  ? false
-  : true;
-
-/** An index is a number in an array and text in an object. With neither, it stays as written. */
-type Mirror<Holder, Path, Blind> = Path extends readonly [
-  infer Head extends string | number,
-  ...infer Rest,
-]
-  ? [
-      OrAll<IndexIn<Holder, IndexOf<Head>, Blind extends true ? Head : never>, Head>,
-      ...Mirror<Child<Holder, `${Head}`>, Rest, Blind>,
-    ]
-  : [];
-
-type IndexIn<Holder, Index extends number, Otherwise> = [Index] extends [never]
-  ? never
-  : Holder extends Leaf
-    ? Otherwise
-    : Holder extends AnyArray
-      ? Index
-      : `${Index}`;
-
-type NamesOf<Field extends Entry> = Field[2] extends undefined ? Names<Field[0], Field[1], ''> : [];
-
-type Names<Key, To, Here extends string> = [
-  Here,
-  ...([Key, To] extends [readonly [infer Head, ...infer Keys], readonly [infer Same, ...infer Rest]]
-    ? Same extends Head
-      ? Names<Keys, Rest, Extend<Here, Head>>
-      : []
-    : []),
-];
-
-/** A field whose callback may give `undefined` is a gap of its own. */
-type GapsOf<Holder, Field extends Entry, Where extends Setting, Value> = Where['empty'] extends true
-  ? never
-  : true extends Decides<Field[4][number]>
-    ? MayBeUndefined<Value> extends true
-      ? Field
-      : never
-    :
-        | (Where['absent'] extends true ? '.' : never)
-        | (Field[2] extends Source
-            ? Gaps<
-                Field[2][0] extends 'root' ? Where['root'] : Holder,
-                UpToWildcard<Field[2][1]>,
-                Field[2][0] extends 'root' ? '\\' : ''
-              >
-            : Gaps<Holder, Field[0], ''>);
-
-type UpToWildcard<Path extends Segments> = null extends Path[number]
-  ? [...Before<Path>, null]
-  : Path;
-
-/** Whether a step can change whether there is a value. */
-type Decides<Step> = Step extends MapStep
-  ? undefined extends Step[3]
-    ? MayBeUndefined<Step[1]>
-    : true
-  : Step extends DefaultStep
-    ? true
-    : false;
-
-type Gaps<Value, Path, Here extends string, Found = never> = 0 extends 1 & Value
-  ? Found
-  : Path extends readonly [infer Head, ...infer Rest]
-    ? Head extends null
-      ? Found | NoObject<Value, Here>
-      : Gaps<
-          Read<Containers<Value>, [Head]>,
-          Rest,
-          Extend<Here, Head>,
-          Found | NoObject<Value, Here> | NoKey<Containers<Value>, Head, Here>
-        >
-    : Found | (undefined extends Value ? Here : never);
-
-type NoObject<Value, Here extends string> = Value extends Leaf ? `${Here}.` : never;
-
-/** `any` swallows the `undefined` of a missing key. */
-type NoKey<Holder, Key, Here extends string> = 0 extends 1 & Read<Holder, [Key]>
-  ? undefined extends Unless<Holder, Text<Key>>
-    ? Extend<Here, Key>
-    : never
-  : never;

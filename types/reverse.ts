@@ -1,17 +1,17 @@
-import type { IsInstance } from './copy.js';
-import type { FormatKey } from './key-format.js';
 import type { Locate } from './list.js';
 import type { DefaultStep, Entry, FieldsStep, MapStep, Setting, SettingOf, Source } from './log.js';
 import type { Digit, Join, Segments } from './path.js';
-import type { Spell, ValueOf } from './place.js';
+import type { ValueOf } from './place.js';
+import type { Cannot, InverseFault, Respells, ReverseFault, Suspect } from './reverse-fault.js';
 import type { Apply, FormatBelow, OwnFormat } from './steps.js';
-import type { AnyArray, Items, Leaf } from './values.js';
+import type { Spell } from './target.js';
+import type { AnyArray, Items } from './values.js';
 
 /**
  * The way back from one field: the entry that undoes it, or why there is none. A computed field
  * has only the place that it wrote.
  */
-type Link = readonly [
+export type Link = readonly [
   to: Segments,
   back: Entry | undefined,
   fault: string,
@@ -26,47 +26,6 @@ type Places = readonly [to: Segments, from: Segments, root: Segments | undefined
 export type Reversed<Links> = Links extends readonly [infer First extends Link, ...infer Rest]
   ? [...(First[1] extends Entry ? [First[1]] : []), ...Reversed<Rest>]
   : [];
-
-/** A sentence for each field that cannot be undone. */
-export type ReverseFault<Links> = Links extends readonly Link[]
-  ?
-      | Links[number][2]
-      | { [Index in keyof Links]: Overlap<Links[Index], Others<Links, Index>> }[number]
-  : never;
-
-type Others<Links, Index> = {
-  [Other in keyof Links]: Other extends Index ? never : Links[Other];
-}[number & keyof Links];
-
-type Overlap<Own, Other> = Own extends Link
-  ? Other extends Link
-    ? true extends StartsWith<Own[0], Other[0]> | Undermines<Own[1], Own[4], Other[1], Other[4]>
-      ? Cannot<Own[3], 'another field overlaps it'>
-      : never
-    : never
-  : never;
-
-type StartsWith<Path, Head extends Segments> = Path extends readonly [...Head, ...AnyArray]
-  ? true
-  : false;
-
-/** Whether one field goes back into what another read, and one of them holds only a part of it. */
-type Undermines<Inner, InnerSteps, Outer, OuterSteps> = [Inner, Outer] extends [
-  infer Inside extends Entry,
-  infer Outside extends Entry,
-]
-  ? StartsWith<Inside[1], Outside[1]> extends true
-    ? 'filter' extends OuterSteps
-      ? true
-      : [Extract<InnerSteps, 'fields' | 'filter' | 'omit'>] extends [never]
-        ? false
-        : 'fields' extends OuterSteps
-          ? StartsWith<Outside[1], Inside[1]>
-          : true
-    : false
-  : false;
-
-type Cannot<Name extends string, Cause extends string> = `.reverse() cannot undo ${Name}: ${Cause}`;
 
 type Refused<Name extends string, Cause extends string> = [
   [[false], undefined, Cannot<Name, Cause>, Name, never],
@@ -116,11 +75,11 @@ type Each<
       Rest,
       At,
       Where,
-      [...Done, ...LinkOf<Current, First, Join<First[0]>, Target<First, At, Where>, At, Where>]
+      [...Done, ...LinkOf<Current, First, Join<First[0]>, PlaceOf<First, At, Where>, At, Where>]
     >
   : Done;
 
-type Target<
+type PlaceOf<
   Field extends Entry,
   At extends Places,
   Where extends Setting,
@@ -313,42 +272,3 @@ type Undo<
             : never)
       ),
     ];
-
-/** A default that follows a callback is handed to its inverse. */
-type InverseFault<Step extends MapStep, Later, Name extends string> = [Step[2]] extends [never]
-  ? Cannot<Name, 'its callback has no inverse'>
-  : Later extends readonly [infer Next extends DefaultStep, ...AnyArray]
-    ? Next[1] extends Step[1] | Step[3] | undefined
-      ? never
-      : Cannot<Name, 'its inverse does not take its default'>
-    : never;
-
-/** Whether a format changes a key of a copied value. The count ends the search in recursive types. */
-type Respells<Value, Own, Below, Also, Depth extends AnyArray> = Own | Below extends undefined
-  ? false
-  : unknown extends Value
-    ? false
-    : Value extends Leaf
-      ? false
-      : Depth['length'] extends 5
-        ? false
-        : Value extends AnyArray
-          ? Respells<Value[number], Own, Below, Also, [...Depth, 0]>
-          : IsInstance<Value> extends true
-            ? false
-            : [Own extends undefined ? never : ChangedKey<keyof Value, Own | Also>] extends [never]
-              ? Respells<Value[keyof Value], Below, Below, Also, [...Depth, 0]>
-              : true;
-
-/** The run time cannot see the source, so in a plain copy it refuses every key of several words. */
-type Suspect<Field extends Entry> = 'map' extends Field[4][number][0]
-  ? never
-  : 'camelCase' | 'snake_case';
-
-type ChangedKey<Key, Format> = Key extends string
-  ? string extends Key
-    ? Key
-    : FormatKey<Key, Format> extends `${Key}`
-      ? never
-      : Key
-  : never;

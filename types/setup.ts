@@ -2,9 +2,10 @@ import type { EmptyForm } from './empty.js';
 import type { Locate, Named, Whole } from './list.js';
 import type { Entry, Log, MapStep, SettingOf, Source } from './log.js';
 import type { Bind, Segments, Split } from './path.js';
-import type { AfterOmits, Trimmed, ValueOf } from './place.js';
+import type { ValueOf } from './place.js';
 import type { Members } from './read.js';
 import type { Run } from './steps.js';
+import type { AfterOmits, Trimmed } from './trim.js';
 import type { AnyArray, Items, Text } from './values.js';
 
 /** What a chain knows besides its fields. */

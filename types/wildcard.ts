@@ -1,5 +1,7 @@
+import type { IntoArray } from './assemble.js';
 import type { NameOf } from './copy.js';
 import type { FormatKey } from './key-format.js';
+import type { OmitFromEach } from './omit.js';
 import type { Matches, ValueOf, Write, WriteOf, Written } from './place.js';
 import type { Child, Members } from './read.js';
 import type { Merge, Over, Shape } from './shape.js';
@@ -26,7 +28,13 @@ export type Spread<Base, Run extends readonly Write[], Sure, Copied> = {
       : Run[0]['value']
     : [Containers<Run[0]['value']>] extends [never]
       ? Base
-      : SpreadEach<Base, Containers<Run[0]['value']>, All, Sure, Copied>
+      : SpreadEach<
+          [All[0]['retract']] extends [never] ? Base : OmitFromEach<Base, All[0]['retract']>,
+          Containers<Run[0]['value']>,
+          All,
+          Sure,
+          Copied
+        >
   : never;
 
 type SpreadEach<
@@ -43,7 +51,7 @@ type SpreadEach<
         { [index: number]: Members<OverElements<undefined, Container, All, false>> | Members<Base> }
       >
   : Base extends AnyArray
-    ? Base & Partial<OverKeys<undefined, Container, All, false>>
+    ? IntoArray<Base, Partial<OverKeys<undefined, Container, All, false>>>
     : [Sure, Copied extends true ? never : keyof Base] extends [true, never]
       ? Over<Base, OverKeys<Base, Container, All, Copied>>
       : Merge<

@@ -79,7 +79,7 @@ test('the real results of random chains fit their inferred types', { timeout: 60
   for (const statement of outputs) {
     const type = checker.getTypeAtLocation(statement.declarationList.declarations[0].name);
     const shown = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
-    if (/\b(any|unknown)\b|\b(?!Record)\w+<|[^\]] &/.test(shown)) blame(statement.end, shown);
+    if (/\b(any|unknown)\b|\b(?!Record)\w+<|&/.test(shown)) blame(statement.end, shown);
   }
 
   expect(outputs).toHaveLength(CHAINS);

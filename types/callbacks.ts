@@ -1,0 +1,113 @@
+import type { Primitive } from 'type-fest';
+import type { Chain } from './chain.js';
+import type { Checked } from './check-path.js';
+import type { ListStep, Logged, WithStep } from './edit.js';
+import type { Untyped } from './field.js';
+import type { Log } from './log.js';
+import type { Blame, ContextFault, NoField, Returnable, ReuseFault } from './misfit.js';
+import type { IsAtRoot, NestedSetup, OpenValue, Setup, TrailOf } from './setup.js';
+import type { AnyArray, Blank } from './values.js';
+
+// The signatures of the steps that take a callback, and what each callback is given.
+
+/** The second argument of a callback. */
+export type Info<Within extends Setup> = Within extends unknown
+  ? {
+      /** The object that the chain is being applied to. */
+      current: Within['current'];
+      /** The object that encloses `current`. */
+      parent: Within['parent'];
+      root: Within['root'];
+      /** The field's key, or the key that a `*` matched. */
+      key: string;
+      context: ContextOf<Within>;
+    }
+  : never;
+
+type ContextOf<Within extends Setup> = [Within['context']] extends [undefined]
+  ? Blank
+  : Within['context'];
+
+/** The value that a callback is given. With no field open it is anything, to keep to one error. */
+export type SeenValue<Within extends Setup, Done extends Log, Open> = [Open] extends [undefined]
+  ? Untyped
+  : OpenValue<Within, Done, Open>;
+
+export type ReplaceCall<Within extends Setup, Done extends Log, Open, Before, Passes> = <
+  Value extends Returnable<Open>,
+  Back extends Before = never,
+>(
+  callback: Blame<NoField<Open, [Passes] extends [never] ? 'map' : 'mapPresent'>> &
+    ((value: [Passes] extends [never] ? Before : NonNullable<Before>, info: Info<Within>) => Value),
+  inverse?: (value: NoInfer<Exclude<Value, Passes | undefined>>) => Back,
+) => Chain<Within, Done, WithStep<Open, ['map', Value, Back, Passes]>>;
+
+/** `Made` only keeps a literal that a function returns from being widened. */
+export type DefaultCall<Within extends Setup, Done extends Log, Open, Before> = <
+  Given extends Literal<Before>,
+  Made extends Literal<Before>,
+>(
+  value: Checked<
+    Given | ((context: ContextOf<Within>) => Made),
+    NoField<Open, 'default'> | ContextFault<Given, ContextOf<Within>>
+  >,
+) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;
+
+type Literal<Value> = (unknown extends Value ? never : Value) | Primitive | object;
+
+type DefaultOf<Given> = [Given] extends [(...args: infer Parameters) => infer Value]
+  ? 0 extends 1 & Given
+    ? ['default', Given, false]
+    : ['default', Value, Parameters extends [] ? false : true]
+  : ['default', Given, false];
+
+export interface FilterCall<
+  in out Within extends Setup,
+  in out Done extends Log,
+  in out Open,
+  in out Element,
+> {
+  <Kept extends Element>(
+    test: (element: Element, index: number, array: readonly Element[]) => element is Kept,
+  ): Chain<Within, Done, WithStep<Open, ['filter', Kept]>>;
+  (
+    test: (element: Element, index: number, array: readonly Element[]) => unknown,
+  ): Chain<Within, Done, WithStep<Open, ['filter', unknown]>>;
+}
+
+export type ElementOf<Value> = 0 extends 1 & Value ? Value : Extract<Value, AnyArray>[number];
+
+export type FieldsCall<Within extends Setup, Done extends Log, Open, Current> = <
+  Inner extends Logged,
+>(
+  describe: Checked<
+    ((b: Inward<Within, Open, Current>) => Inner) | Inner,
+    ReuseFault<Within, Current, Inner>
+  >,
+) => Chain<Within, Done, WithStep<Open, ListStep<Inner>>>;
+
+/** The `b` for `.fields()`. */
+type Inward<Within extends Setup, Open, Current> = Chain<
+  NestedSetup<
+    Within,
+    Within['root'],
+    Current,
+    Within['current'],
+    Extract<TrailOf<Within, Open>, Setup['trail']>
+  >,
+  [],
+  undefined
+>;
+
+/** The `b` for a group or a case, which maps the same object. */
+export type Beside<Within extends Setup, Current> = Chain<
+  NestedSetup<
+    Within,
+    IsAtRoot<Within> extends true ? Current : Within['root'],
+    Current,
+    Within['parent'],
+    Within['trail']
+  >,
+  [],
+  undefined
+>;
