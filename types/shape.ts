@@ -100,10 +100,8 @@ type Covered<Built> = string extends keyof Built
       [Key in keyof Built]: string extends Key
         ?
             | Built[Key]
-            | Exclude<
-                Required<OmitIndexSignature<Built>>[keyof OmitIndexSignature<Built>],
-                Built[Key]
-              >
+            | Built[number & keyof Built]
+            | Required<OmitIndexSignature<Built>>[keyof OmitIndexSignature<Built>]
         : Built[Key];
     }
   : Built;
