@@ -17,6 +17,7 @@ interface Summary {
 const begun = library.started.pick('user.login');
 const continued = library.open.default('').rename('text');
 const reused = map<{ pulls: library.Pull[] }>().field('pulls').fields(library.closed);
+const page = library.toPage({ items: [{ id: 1 }], next_page: 2 });
 const oneShot = library.withModel.value();
 
 export type Chains = [
@@ -40,6 +41,7 @@ export type Chains = [
 ];
 
 export type Results = [
+  Holds<Same<typeof page, { items: { id: number }[]; next: number }>>,
   Holds<Same<typeof oneShot, { id: number }>>,
   Holds<Same<Library['value'], { id: number; user: { login: string } }[]>>,
   Holds<Same<Library['empty'], { id: number | null; draft: boolean | null }>>,

@@ -69,6 +69,9 @@ export const toSummary = nested.build();
 export const toUser = checked.build();
 export const generic = <Row extends Pull>(rows: Row[]) => rows.map(closed.build());
 
+export const toPage = <Item extends object>(page: { items: Item[]; next_page: number }) =>
+  map(page).pick('items').field('next_page').rename('next').value();
+
 export const compiled = compile<Pull, { id: number }>(['id']);
 export const transformed = useTransform<Pull, { id: number }>(pull, ['id']);
 
