@@ -352,6 +352,11 @@ describe('a wildcard stays', () => {
       [{ key: 'gone', fields: ['*', { key: 'id', path: 'id' }] }],
     ],
     [
+      'where it omits from an array that was copied',
+      { a: { r: [1] }, r: {} },
+      ['a', { key: 'r.*', newKey: 'a.r.*', omit: ['*'] }],
+    ],
+    [
       'beside cases',
       { t: 'x', a: 1 },
       ['*', { key: 't', cases: { x: [{ key: 'a', newKey: 'b' }] } }],

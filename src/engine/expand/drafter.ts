@@ -126,7 +126,13 @@ export class Drafter {
   /** Moves an entry's `omit` into the earlier copy that holds its container. */
   private retract({ trim }: Entry, to: readonly Key[]): void {
     const slots = this.result.along(to);
-    const found = trim.map((path) => (slots.at(-1) as Slot).remove(path)).includes(true);
+    const target = slots.at(-1) as Slot;
+    const found = trim.map((path) => target.remove(path)).includes(true);
+    // This leaves a hole in an array, where a named `omit` may leave a shorter one.
+    if (Array.isArray(target.value)) {
+      if (found) throw INEXACT;
+      return;
+    }
     for (let depth = to.length; depth > 0; depth--) {
       const slot = slots[depth] as Slot;
       const copy = this.copies.get(slot);
