@@ -1,0 +1,100 @@
+import { sValidator } from '@hono/standard-validator';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { type } from 'arktype';
+import { Hono } from 'hono';
+import { expectError, expectType } from 'tsd';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { fromSchema, type Input, map, type Output } from '../src/index.js';
+import { kinds, type User, user } from './sources.js';
+
+declare function typeOf<Type>(): Type;
+
+const zod = z.object({
+  user_id: z.string().transform(Number),
+  role: z.enum(['admin', 'guest']).default('guest'),
+  bio: z.string().optional(),
+  tags: z.array(z.object({ tag_name: z.string() })).nullable(),
+});
+const valibot = v.object({
+  user_id: v.pipe(v.string(), v.transform(Number)),
+  role: v.optional(v.picklist(['admin', 'guest']), 'guest'),
+  bio: v.optional(v.string()),
+  tags: v.nullable(v.array(v.object({ tag_name: v.string() }))),
+});
+const ark = type({
+  user_id: 'string.numeric.parse',
+  role: "'admin' | 'guest' = 'guest'",
+  'bio?': 'string',
+  tags: type({ tag_name: 'string' }).array().or('null'),
+});
+
+// The chain maps what the schema gives, and takes what the schema takes.
+type Account = {
+  userId: number;
+  role: 'admin' | 'guest';
+  bio?: string;
+  tags: { tagName: string }[];
+};
+const chain = fromSchema(zod)
+  .pick('user_id', 'role', 'bio')
+  .field('tags')
+  .default([])
+  .format('camelCase');
+const fromZod = chain.build();
+const fromValibot = fromSchema(valibot).all().field('tags').default([]).format('camelCase').build();
+const fromArk = fromSchema(ark).all().field('tags').default([]).format('camelCase').build();
+
+expectType<Account>(fromZod(kinds.mystery));
+expectType<Account>(fromValibot(kinds.mystery));
+expectType<Account>(fromArk(kinds.mystery));
+expectType<Account[]>([kinds.mystery].map(fromZod));
+expectType<Account>(typeOf<Output<typeof chain>>());
+expectType<Account>(typeOf<Output<typeof fromZod>>());
+expectType<z.input<typeof zod>>(typeOf<Input<typeof chain>>());
+expectType<z.input<typeof zod>>(typeOf<Input<typeof fromZod>>());
+expectType<v.InferInput<typeof valibot>>(typeOf<Input<typeof fromValibot>>());
+expectType<typeof ark.inferIn>(typeOf<Input<typeof fromArk>>());
+fromSchema(zod).compute('to', (current) => expectType<z.output<typeof zod>>(current));
+
+// Arrays, unions, brands and async schemas
+expectType<{ user_id: number }[]>(fromSchema(z.array(zod)).pick('user_id').build()([]));
+const event = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('a'), a: z.number() }),
+  z.object({ kind: z.literal('b'), b: z.date() }),
+]);
+expectType<{ kind: 'a'; to: number } | { kind: 'b'; to: Date }>(
+  fromSchema(event)
+    .match('kind', { a: (b) => b.field('a').rename('to'), b: (b) => b.field('b').rename('to') })
+    .build()({}),
+);
+const brand = z.string().brand('Id');
+expectType<{ theId: z.output<typeof brand> }>(
+  fromSchema(z.object({ the_id: brand }))
+    .all()
+    .format('camelCase')
+    .build()({}),
+);
+const slow = fromSchema(v.objectAsync({ id: v.number() }))
+  .pick('id')
+  .build();
+const checked = await slow['~standard'].validate({});
+if (!checked.issues) expectType<{ id: number }>(checked.value);
+
+// Inside another chain it validates the value.
+const toId = fromSchema(z.object({ id: z.number() })).pick('id');
+expectType<{ users: { id: number }[] }>(map(kinds).field('users').fields(toId).value());
+
+// The built function is a Standard Schema.
+expectType<Account>(typeOf<StandardSchemaV1.InferOutput<typeof fromZod>>());
+expectType<z.input<typeof zod>>(typeOf<StandardSchemaV1.InferInput<typeof fromZod>>());
+expectType<{ userId: number }>(fromSchema(fromZod).pick('userId').build()({}));
+new Hono().post('/accounts', sValidator('json', fromZod), (c) => {
+  expectType<Account>(c.req.valid('json'));
+  return c.body(null);
+});
+
+expectError(fromSchema({ parse: () => user }));
+expectError(fromSchema(zod).pick('userId'));
+expectError(chain.value());
+expectError(fromSchema(map<User>().pick('id').build()));
