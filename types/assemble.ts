@@ -2,7 +2,7 @@ import type { Write } from './place.js';
 import type { Child, KeysOf } from './read.js';
 import type { Has, Over, Shape } from './shape.js';
 import type { AnyArray, Defined, IsList, IsUnion, OrAll, Text } from './values.js';
-import type { IsSure, SettleKey } from './write.js';
+import type { Always, IsSure, SettleKey } from './write.js';
 
 /** The container after writes to its named keys. `Base` is `undefined` for a new one. */
 export type Assemble<Base, Run extends readonly Write[], Known, Copied> = Base extends AnyArray
@@ -20,9 +20,15 @@ type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<
   { [Next in Writes as Text<Next['to'][0]>]: IsWritten<Base, Next, Known> }
 >;
 
-/** `Own` is the union of the writes that lead through the key. */
-type ValueAt<Base, Own extends Write, Run, Known, Copied> =
-  IsWritten<Base, Own, Known> extends true
+/** `Own` is the union of the writes that lead through the key. A lone one needs no gaps. */
+type ValueAt<Base, Own extends Write, Run, Known, Copied> = [
+  keyof Base,
+  Own['to'],
+  Known,
+  IsUnion<Own>,
+] extends [never, readonly [unknown], Always, false]
+  ? Own['value']
+  : IsWritten<Base, Own, Known> extends true
     ? OrAll<Defined<Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied>>, undefined>
     : Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied> | undefined;
 

@@ -6,7 +6,7 @@ import type { Untyped } from './field.js';
 import type { Log } from './log.js';
 import type { Blame, ContextFault, NoField, Returnable, ReuseFault } from './misfit.js';
 import type { IsAtRoot, NestedSetup, OpenValue, Setup, TrailOf } from './setup.js';
-import type { AnyArray, Blank } from './values.js';
+import type { AnyArray, Blank, Empty } from './values.js';
 
 // The signatures of the steps that take a callback, and what each callback is given.
 
@@ -25,7 +25,7 @@ export type Info<Within extends Setup> = Within extends unknown
   : never;
 
 type ContextOf<Within extends Setup> = [Within['context']] extends [undefined]
-  ? Blank
+  ? Empty<Blank>
   : Within['context'];
 
 /** The value that a callback is given. With no field open it is anything, to keep to one error. */
@@ -67,9 +67,21 @@ export interface FilterCall<
   in out Open,
   in out Element,
 > {
+  /**
+   * Keeps the array elements that pass, narrowed by the type guard.
+   *
+   * @example
+   * map({ ids: [1, null] }).field('ids').filter((id) => id !== null).value(); // => { ids: [1] }
+   */
   <Kept extends Element>(
     test: (element: Element, index: number, array: readonly Element[]) => element is Kept,
   ): Chain<Within, Done, WithStep<Open, ['filter', Kept]>>;
+  /**
+   * Keeps the array elements that pass.
+   *
+   * @example
+   * map({ sizes: [1, 5] }).field('sizes').filter((n) => n > 1).value(); // => { sizes: [5] }
+   */
   (
     test: (element: Element, index: number, array: readonly Element[]) => unknown,
   ): Chain<Within, Done, WithStep<Open, ['filter', unknown]>>;

@@ -10,11 +10,14 @@ import type { IsPattern, OrAll, Text } from './values.js';
 
 // The arguments of `.match()`.
 
+/** A stray tag is let through, so that it gets one error, in a sentence. */
 export type CasesOf<Within extends Setup, Key extends string> = {
-  [Tag in TagsIn<Within, Key>]:
+  [Tag in TagsIn<Within, Key>]?:
     | ((b: Beside<Within, OrAll<Narrow<Within['current'], Split<Key>, Tag>, Untyped>>) => Logged)
     | Logged;
-};
+} & (string extends TagsIn<Within, Key>
+  ? unknown
+  : Record<string, ((b: Untyped) => Logged) | Logged>);
 
 type TagsIn<Within extends Setup, Key extends string> = OrAll<
   TagsOf<Within['current'], Split<Key>>,
@@ -28,7 +31,9 @@ export type CaseFault<Within extends Setup, Key extends string, Cases> = {
         Narrow<Within['current'], Split<Key>, Text<Tag>>,
         Extract<ChainOf<Cases[Tag]>, Logged>
       >
-    : `${Key} is never ${Text<Tag>}`;
+    : IsPattern<Tag> extends true
+      ? never
+      : `${Key} is never ${Text<Tag>}`;
 }[keyof Cases];
 
 export type MissingTag<

@@ -9,7 +9,7 @@ import type {
   SeenValue,
 } from './callbacks.js';
 import type { CaseFault, CasesOf, MissingTag } from './cases.js';
-import type { Checked, NameFault, PathFault, SourceFault } from './check-path.js';
+import type { AfterDot, Checked, NameFault, PathFault, SourceFault } from './check-path.js';
 import type { Remaining } from './choice.js';
 import type {
   Appended,
@@ -27,7 +27,7 @@ import type {
   WithStep,
 } from './edit.js';
 import type { BuiltFunction, ChainLinks, ContextFor, ReverseCall } from './ends.js';
-import type { Field, ITransformOptions, TransformFormat } from './field.js';
+import type { Field, ITransformOptions } from './field.js';
 import type { Log } from './log.js';
 import type {
   CallableUnless,
@@ -95,7 +95,9 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   path<Name extends string, Path extends string>(
     name: Checked<Name, NameFault<Name, []>>,
-    path: Checked<Path, SourceFault<Within['root'], Within['current'], Path>>,
+    path:
+      | Checked<Path, SourceFault<Within['root'], Within['current'], Path>>
+      | AfterDot<Within['current'], Path>,
   ): Chain<Within, Closed<Done, Open>, ReadFrom<Within, Opened<Name, undefined, []>, Path>>;
 
   /**
@@ -136,7 +138,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    *   .build();
    * toRow({ kind: 'text', body: 'hi' }); // => { kind: 'text', label: 'hi' }
    */
-  match<Key extends string, Cases extends Partial<CasesOf<Within, Key>>>(
+  match<Key extends string, Cases extends CasesOf<Within, Key>>(
     key: Checked<
       Key,
       OrAll<
@@ -155,7 +157,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * const toRow = map<Shape>().pick('id').match('kind', { dot: (b) => b.pick('x') }, (b) => b);
    * toRow.build()({ kind: 'line', id: 3 }); // => { id: 3, kind: 'line' }
    */
-  match<Key extends string, Cases extends Partial<CasesOf<Within, Key>>, Otherwise extends Logged>(
+  match<Key extends string, Cases extends CasesOf<Within, Key>, Otherwise extends Logged>(
     key: Checked<
       Key,
       OrAll<
@@ -192,7 +194,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * map({ data: [{ id: 1, pin: 7 }] }).scope('data').pick('id').value(); // => [{ id: 1 }]
    */
   scope<Path extends string>(
-    path: Checked<Path, ScopeFault<Within, Done, Open, Path>>,
+    path: Checked<Path, ScopeFault<Within, Done, Open, Path>> | AfterDot<Within['current'], Path>,
   ): [Done, Open] extends [readonly [], undefined]
     ? Chain<ScopedTo<Within, Path>, Done, Open>
     : Chain<Within, Done, ReadFrom<Within, Open, Path>>;
@@ -302,7 +304,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * @example
    * map({ avatar_url: 'a.png' }).all().format('camelCase').value(); // => { avatarUrl: 'a.png' }
    */
-  format<Format extends TransformFormat>(
+  format<Format extends 'camelCase' | 'PascalCase' | 'snake_case' | 'kebab-case' | 'CONSTANT_CASE'>(
     format: Format,
   ): Format extends unknown ? Chain<Changed<Within, { format: Format }>, Done, Open> : never;
 

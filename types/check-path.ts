@@ -1,3 +1,4 @@
+import type { UnionToTuple } from 'type-fest';
 import type { Extend, Segments, Special, Split, Wildcards } from './path.js';
 import type { Child, KeysOf, Members } from './read.js';
 import type { AnyArray, Containers, IsPattern, Leaf, OrAll, Text } from './values.js';
@@ -26,6 +27,11 @@ export type SourceFault<Root, Current, Path extends string> = Path extends '.'
   : Path extends `.${infer Rest}`
     ? Follow<Current, Split<Rest>, '.'>
     : PathFault<Root, Path>;
+
+/** A lone dot is a path, but also the start of one, so the editor must offer what may follow. */
+export type AfterDot<Current, Path> = Path extends '.'
+  ? Opaque<Extend<'.', Choices<Current>>>
+  : never;
 
 /** `never` for a path to write that has the wildcards of `Key`; otherwise the reason. */
 export type NameFault<Name extends string, Key> = Name extends Special | ''
@@ -70,7 +76,32 @@ type Follow<Holder, Path, Typed extends string> = Path extends readonly [infer H
 
 type Suggest<Holder, Typed extends string, Wrong> = [Choices<Holder>] extends [never]
   ? `${Typed extends '' | '.' ? 'The source' : Typed} has no keys to read`
-  : Listed<`${Extend<Typed, Closest<Choices<Holder>, Wrong>>} `>;
+  : Listed<`${IsFarTypo<Typed, Choices<Holder>, Wrong> extends true ? Terse<Typed, Choices<Holder>, Wrong, ''> : Extend<Typed, Closest<Choices<Holder>, Wrong>>} `>;
+
+/** Whether a segment far down a path is the start of no key, and so is not being completed. */
+type IsFarTypo<Typed, Keys, Wrong> = [Typed, Wrong] extends [
+  `${string}.${string}.${string}`,
+  infer Start extends string,
+]
+  ? [Extract<Keys, `${Start}${string}`>] extends [never]
+    ? true
+    : false
+  : false;
+
+/** The keys that share the longest start with `Wrong`. Before many, the way there would drown them. */
+type Terse<
+  Typed extends string,
+  Keys,
+  Wrong,
+  Shared extends string,
+> = Wrong extends `${infer Letter}${infer Rest}`
+  ? [Extract<Keys, `${Shared}${Letter}${string}`>] extends [never]
+    ? Terse<Typed, Keys, '', Shared>
+    : Terse<Typed, Extract<Keys, `${Shared}${Letter}${string}`>, Rest, `${Shared}${Letter}`>
+  : Extend<
+      Shared extends '' ? '…' : UnionToTuple<Keys>['length'] extends 1 | 2 | 3 ? Typed : '…',
+      Keys
+    >;
 
 /** Makes the union anew, or an error would show `keyof User` in place of the keys. */
 type Listed<Padded> = Padded extends `${infer Path} ` ? Path : never;

@@ -95,7 +95,7 @@ interface PlainWrite<
   in out Value,
 > {
   to: 'merge' extends Field[3] ? [] : Target<Holder, Field, Field[1], Where>;
-  value: Value;
+  value: 'maybe' extends Field[3] ? Value | undefined : Value;
   gaps:
     | ('maybe' extends Field[3] ? Field : never)
     | (undefined extends Value ? GapsOf<Holder, Field, Where, Value> : never);

@@ -95,9 +95,9 @@ type LinkOf<
   At extends Places,
   Where extends Setting,
 > = Field[2] extends readonly ['computed']
-  ? 'merge' extends Field[3]
-    ? []
-    : [[To, undefined, never, Name, never]]
+  ? [Extract<Field[3], 'merge' | 'broken'>] extends [never]
+    ? [[To, undefined, never, Name, never]]
+    : []
   : null extends Field[0][number]
     ? Refused<Name, 'its keys depend on the data'>
     : Field[2] extends Source | undefined

@@ -1,5 +1,5 @@
 import type { Extend } from './path.js';
-import type { AnyArray, Leaf, Objects, Text } from './values.js';
+import type { AnyArray, IsPattern, Leaf, Objects, Text } from './values.js';
 
 /**
  * `unknown` if the output fits the target, and else a sentence for each key that does not.
@@ -54,7 +54,12 @@ type KeyFaults<Value, Target, Path extends string, Depth extends AnyArray> = Tar
           ? never
           : [Required<Value>[Key]] extends [Target[Key]]
             ? `${Extend<Path, Text<Key>>} may be missing`
-            : Faults<Required<Value>[Key], Target[Key], Extend<Path, Text<Key>>, Depth>
+            : Faults<
+                Required<Value>[Key],
+                Target[Key],
+                Extend<Path, IsPattern<Key> extends true ? null : Text<Key>>,
+                Depth
+              >
         : Partial<Pick<Target, Key>> extends Pick<Target, Key>
           ? never
           : string extends Key

@@ -20,43 +20,44 @@ import type {
 export type Shape<Values, Sure> = Tidy<Simplify<Values>, Sure>;
 
 type Tidy<Values, Sure> = undefined extends Values[keyof Values]
-  ? Simplify<
-      // The first part only keeps the keys in their order.
+  ? Outlined<
       {
-        [Key in keyof Values as [Values[Key]] extends [undefined]
+        [Key in keyof Values as Values[Key] extends undefined
           ? AnyOnly<Key, Values[Key]>
-          : Key]?: unknown;
+          : Key]?: 0;
       } & {
         [Key in keyof Values as undefined extends Values[Key]
           ? IfSure<Key, Values[Key], Sure>
-          : Key]: Defined<Values[Key]>;
-      } & {
-        [Key in keyof Values as undefined extends Values[Key]
-          ? IfUnsure<Key, Values[Key], Sure>
-          : never]?: Defined<Values[Key]>;
-      }
+          : Key]: 0;
+      },
+      Values
     >
   : Values;
+
+/** The keys of `Outline`, optional where they are there, with the defined part of each value. */
+type Outlined<Outline, Values> = Outline extends unknown
+  ? { [Key in keyof Outline]: Defined<Values[Key & keyof Values]> }
+  : never;
 
 type AnyOnly<Key, Value> = 0 extends 1 & Value ? Key : never;
 
 /** An index signature promises no key, so it need not be made optional. */
-type IfSure<Key, Value, Sure> = 0 extends 1 & Value
-  ? Sure extends Record<Key & PropertyKey, false>
-    ? IsPattern<Key> extends true
-      ? Key
-      : never
-    : Key
-  : [Value] extends [undefined]
-    ? never
-    : true extends IsPattern<Key> | (Sure extends Record<Key & PropertyKey, true> ? true : false)
-      ? Key
-      : never;
+type IfSure<Key, Value, Sure> = unknown extends Value
+  ? IfOpaque<Key, Value, Sure>
+  : IsPattern<Key> extends true
+    ? [Value] extends [undefined]
+      ? never
+      : Key
+    : never;
 
-type IfUnsure<Key, Value, Sure> = [IfSure<Key, Value, Sure>] extends [never]
-  ? [Value] extends [undefined]
-    ? AnyOnly<Key, Value>
-    : Key
+type IfOpaque<Key, Value, Sure> = true extends
+  | IsPattern<Key>
+  | (Sure extends Record<Key & PropertyKey, infer Answer>
+      ? Answer
+      : 0 extends 1 & Value
+        ? true
+        : false)
+  ? Key
   : never;
 
 /** Whether an object is sure to have a value at a key. */
@@ -95,9 +96,9 @@ type Replaces<Built, Key> = string extends keyof Built
     : false;
 
 /** An index signature must admit the keys that stand beside it. */
-type Covered<Built> = string extends keyof Built
+type Covered<Built> = number extends keyof Built
   ? {
-      [Key in keyof Built]: string extends Key
+      [Key in keyof Built]: IsPattern<Key> extends true
         ?
             | Built[Key]
             | Built[number & keyof Built]

@@ -89,3 +89,6 @@ export type IsUnion<Member, All = Member> = Member extends unknown
 
 /** `Some`, unless that is empty. */
 export type OrAll<Some, All> = [Some] extends [never] ? All : Some;
+
+/** `{}` under no name, for hovers. */
+export type Empty<Keys> = Keys extends unknown ? { [Key in keyof Keys]: never } : never;

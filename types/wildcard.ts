@@ -10,6 +10,7 @@ import type {
   Blank,
   Containers,
   Defined,
+  Empty,
   IsList,
   IsMethod,
   Leaf,
@@ -132,9 +133,6 @@ type Element<Item, Before, All extends readonly Matches[], Copied> = [
       Match<Item, Before, All, Copied>,
       All[0]['field'][0] extends readonly [] ? null : Item extends Leaf ? null : Empty<Blank>
     >;
-
-/** `{}` under no name, for hovers. */
-type Empty<Keys> = Keys extends unknown ? { [Key in keyof Keys]: never } : never;
 
 type Some<Item, Before, Otherwise, All extends readonly Matches[]> = [Item] extends [never]
   ? never

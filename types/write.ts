@@ -133,7 +133,7 @@ type Reaching<Writes extends Write, Here> = Writes extends unknown
   : never;
 
 type Into<Base, Run extends readonly Write[], Known, Copied> = Run[0]['to'] extends readonly [null]
-  ? Spread<Base, Run, IsSure<Run[0], Known>, Copied>
+  ? Spread<Base, Run, IsSure<Run[0], Known>, Run[0]['names'] extends [] ? false : Copied>
   : Assemble<Base, Run, Known, Copied>;
 
 /** The value of one key after the writes that lead through it. `Own` is those, and `Run` has their order. */
