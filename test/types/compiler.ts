@@ -36,18 +36,19 @@ const service = ts.createLanguageService({
   },
 });
 
-const IMPORTS = "import { fromSchema, type Input, map, type Output } from 'fieldwright';\n";
+/** It follows the code, so that the code may start with a directive. */
+const IMPORTS = "\n;import { fromSchema, type Input, map, type Output } from 'fieldwright';";
 
 /** Replaces the file, which gives a fresh checker. */
 function open(code: string): void {
-  text = IMPORTS + code;
+  text = code + IMPORTS;
   version++;
 }
 
 /** Opens code that shows the cursor as `‸`, and returns that position. */
 function openAtCursor(code: string): number {
   open(code.replace('‸', ''));
-  return IMPORTS.length + code.indexOf('‸');
+  return code.indexOf('‸');
 }
 
 /** What the editor offers at the cursor, sorted. */
@@ -90,10 +91,12 @@ function program(): ts.Program {
 
 /**
  * Checks the file alone, as `skipLibCheck` does with an installed package, and counts every
- * instantiation, also those that are made once for a project.
+ * instantiation, also those that are made once for a project. Node's types are loaded because most
+ * projects have them, and what they add to arrays makes each tuple cost more.
  */
 export function measure(code: string) {
-  return { errors: errors(code), instantiations: program().getInstantiationCount() };
+  const found = errors(`/// <reference types="node" />\n${code}`);
+  return { errors: found, instantiations: program().getInstantiationCount() };
 }
 
 /** The exports of a file that must compile, as values: see `toValue`. */
