@@ -1,5 +1,17 @@
 import { defineConfig } from 'tsup';
 
+/**
+ * Properties of the plan and of other private objects. A consumer's minifier cannot shorten them,
+ * so the build does. None may be a public name, a built-in's, one that generated code spells out,
+ * or one that the ESM and CommonJS builds read from each other's chains.
+ */
+const INTERNAL = `
+  below branches choice computed dropped fallback grouped keepsParent known list listStyle
+  locator members names nesting own ownKeys ownModel parts places plain preset reads
+  relative runs sample scoped segments shapes slot steps stopped style styled top trims wildcards
+  within writes copies copiers code entry inner
+`;
+
 export default defineConfig({
   entry: { index: 'src/index.ts', object: 'src/object/index.ts' },
   format: ['esm', 'cjs'],
@@ -9,4 +21,8 @@ export default defineConfig({
   // Both entry points must throw the same MappingError class, under `require` too.
   splitting: true,
   treeshake: true,
+  minifySyntax: true,
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${INTERNAL.trim().split(/\s+/).join('|')})$`);
+  },
 });

@@ -6,17 +6,16 @@ import type {
   TransformFormat,
 } from '../../types/field.js';
 import { type Callback, toMapping } from '../engine/callback.js';
-import { check, JIT, KEEP_KEYS } from '../engine/check.js';
-import { compile } from '../engine/compile.js';
+import { check, FORMATS, JIT, KEEP_KEYS } from '../engine/check.js';
+import { createMapper } from '../engine/compile.js';
 import { createEmpty } from '../engine/empty.js';
 import { createPlan } from '../engine/planner.js';
 import { interpret, unwrap } from '../engine/run.js';
 import { clone } from '../support/copy.js';
-import { FORMATS } from '../support/key-format.js';
 import { parsePath } from '../support/path.js';
 import { A_FUNCTION, AN_OBJECT, describe, expectValue, refuse } from '../support/refuse.js';
 import { reverseFields } from './reverse.js';
-import { addStep, closeField, isUsed } from './stage.js';
+import { addStep, closeField, extend, isUsed } from './stage.js';
 
 export type ListStage = Stage & { fields: readonly Field[] };
 
@@ -28,7 +27,7 @@ export interface Origin {
   readonly nested?: boolean;
   /** For a schema: makes the chain check each object that another chain applies it to. */
   readonly guard?: (stage: ListStage) => ListStage;
-  /** For a schema: builds the function in place of `compile`. */
+  /** For a schema: builds the function in place of `createMapper`. */
   readonly build?: (fields: readonly Field[], options: ITransformOptions) => unknown;
 }
 
@@ -46,7 +45,7 @@ export class Builder {
   }
 
   pick(...paths: string[]): Builder {
-    for (const path of paths) parsePath(path, '.pick()', 'the path');
+    for (const path of paths) parsePath(path, '.pick()');
     return append(this, paths);
   }
 
@@ -60,11 +59,11 @@ export class Builder {
   }
 
   compute(name: string, compute: Callback['call']): Builder {
-    return begin(this, 'compute', { key: name, ...mapWith('compute', 'current', compute) });
+    return begin(this, 'compute', extend({ key: name }, mapWith('compute', 'current', compute)));
   }
 
   group(name: string, describeGroup: unknown): Builder {
-    return begin(this, 'group', { key: name, path: '.', ...nest('group', describeGroup) });
+    return begin(this, 'group', extend({ key: name, path: '.' }, nest('group', describeGroup)));
   }
 
   match(key: string, cases: Record<string, unknown>, otherwise?: unknown): Builder {
@@ -87,26 +86,23 @@ export class Builder {
 
   rename(path: string): Builder {
     return change(this, 'rename', (field, where) => {
-      if (
-        parsePath(path, where, 'the path').parts.length !==
-        parsePath(field.key, '', '').parts.length
-      ) {
+      if (parsePath(path, where).parts.length !== parsePath(field.key, where).parts.length) {
         refuse(where, 'the new path must have as many * as the field');
       }
-      return { ...field, newKey: path };
+      return extend(field, { newKey: path });
     });
   }
 
   scope(path: string): Builder {
     parsePath(path, '.scope()', 'the path', true);
     if (!this.open && !this.closed.length && !this.options.scope) {
-      return new Builder(this.origin, { ...this.options, scope: path });
+      return new Builder(this.origin, extend(this.options, { scope: path }));
     }
     return change(this, 'scope', (field, where) => {
       if (isUsed(field) || field.path || field.scope || field.key === '*') {
         refuse(where, 'it comes once, on a .field(), before any step that uses the value');
       }
-      return { ...field, scope: path };
+      return extend(field, { scope: path });
     });
   }
 
@@ -133,22 +129,22 @@ export class Builder {
   }
 
   omit(...paths: string[]): Builder {
-    for (const path of paths) parsePath(path, '.omit()', 'the path');
+    for (const path of paths) parsePath(path, '.omit()');
     return work(this, 'omit', { omit: paths });
   }
 
   merge(): Builder {
-    return change(this, 'merge', (field) => ({ ...field, merge: true }));
+    return change(this, 'merge', (field) => extend(field, { merge: true }));
   }
 
   keepKeys(keepKeys: true | 'deep' = true): Builder {
     expectValue(keepKeys, KEEP_KEYS, '.keepKeys()', 'the depth');
-    return change(this, 'keepKeys', (field) => ({ ...field, keepKeys }));
+    return change(this, 'keepKeys', (field) => extend(field, { keepKeys }));
   }
 
   format(format: TransformFormat): Builder {
     expectValue(format, FORMATS, '.format()', 'the format');
-    return new Builder(this.origin, { ...this.options, format }, this.closed, this.open);
+    return new Builder(this.origin, extend(this.options, { format }), this.closed, this.open);
   }
 
   satisfies(): Builder {
@@ -167,11 +163,14 @@ export class Builder {
 
   build(options: { jit?: boolean } = {}): unknown {
     check(options, JIT, '.build()');
-    return (this.origin.build ?? compile)(fieldsOf(this), { ...this.options, ...options });
+    const all = extend(this.options, options);
+    return (
+      this.origin.build?.(fieldsOf(this), all) ?? createMapper(createPlan(fieldsOf(this), all))
+    );
   }
 
   getEmpty(context = this.options.context): unknown {
-    const plan = createPlan(fieldsOf(this), { ...this.options, context });
+    const plan = createPlan(fieldsOf(this), extend(this.options, { context }));
     return createEmpty(plan, unwrap(this.origin.model?.[0]));
   }
 
@@ -196,7 +195,7 @@ const append = (chain: Builder, fields: readonly Field[]): Builder =>
   new Builder(chain.origin, chain.options, [...fieldsOf(chain), ...fields]);
 
 function begin(chain: Builder, step: string, field: FieldObject): Builder {
-  if (parsePath(field.key, `.${step}()`, 'the path').parts[1] && step !== 'field') {
+  if (parsePath(field.key, `.${step}()`).parts[1] && step !== 'field') {
     refuse(`.${step}()`, 'the name of a new field cannot hold a *');
   }
   return new Builder(chain.origin, chain.options, fieldsOf(chain), field);
@@ -233,11 +232,9 @@ function nest(step: string, given: unknown): ListStage {
   if (!chain?.toFields) refuse(`.${step}()`, `expected a chain, got ${describe(chain)}`);
   const { format, scope } = chain.options;
   const { nested, guard } = chain.origin;
-  const stage = {
-    fields: fieldsOf(chain),
-    ...(format && { format }),
-    ...(scope && { start: scope }),
-    ...(!nested && { newRoot: true }),
-  };
+  const stage: ListStage = { fields: fieldsOf(chain) };
+  if (format) stage.format = format;
+  if (scope) stage.start = scope;
+  if (!nested) stage.newRoot = true;
   return guard?.(stage) ?? stage;
 }

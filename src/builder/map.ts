@@ -2,13 +2,14 @@ import type { IContext } from '../../types/field.js';
 import type { MapFunction } from '../../types/start.js';
 import { AN_OBJECT, expectValue } from '../support/refuse.js';
 import { Builder, THROWING } from './chain.js';
+import { extend } from './stage.js';
 
 function start(...args: [model?: unknown, context?: IContext]): Builder {
   const [model, context] = args;
   if (context !== undefined) expectValue(context, AN_OBJECT, 'map()', 'the context');
   return new Builder(
     args.length ? { model: [model] } : {},
-    context ? { ...THROWING, context } : THROWING,
+    context ? extend(THROWING, { context }) : THROWING,
   );
 }
 

@@ -18,7 +18,7 @@ interface Link {
 const cannotUndo = (entry: Entry, cause: string): never =>
   refuse(`.reverse() cannot undo ${entry.key ?? 'the scope'}`, cause);
 
-const has = (entry: Entry, work: keyof Step): boolean => entry.steps.some((step) => step[work]);
+const nests = ({ steps }: Entry): boolean => steps.some((step) => step.nesting);
 
 /** The links of a list. Groups, merges and scopes only move keys, so their lists are inlined. */
 function linksOf(
@@ -28,19 +28,19 @@ function linksOf(
   outerRoot: readonly Key[] | undefined,
 ): Link[] {
   const root = newRoot ? from : outerRoot;
-  return (start ? [start] : list.entries).flatMap((entry): Link | Link[] => {
-    const { source, merge, steps } = entry;
+  return (start ? [start] : list.members).flatMap((entry): Link | Link[] => {
+    const { locator: source, merge, steps } = entry;
     if (entry.cases || entry.wildcards || source?.parts[1])
       cannotUndo(entry, 'its keys depend on the data');
-    const target = merge || start ? to : [...to, ...entry.to[0]];
+    const target = merge || start ? to : [...to, ...entry.writes[0]];
     if (entry.computed) return merge ? [] : { entry, to: target, from: undefined };
-    if (entry.style && !entry.styled && has(entry, 'nesting'))
+    if (entry.style && !entry.styled && nests(entry))
       cannotUndo(entry, 'name its keys with .fields() last');
     const base =
       !source || source.relative
         ? from
         : (root ?? cannotUndo(entry, 'it reads from outside its object'));
-    const origin = [...base, ...(source?.parts ?? entry.from)[0]];
+    const origin = [...base, ...(source?.parts ?? entry.reads)[0]];
     if (!merge && !start && source?.segments.length !== 0)
       return { entry, to: target, from: origin };
     const [only, another] = steps.filter((step) => step.nesting ?? callbackOf(step.mapping));
@@ -91,10 +91,10 @@ function overlaps(link: Link, other: Link): boolean {
   const { from } = link;
   if (startsWith(link.to, other.to)) return true;
   if (!from || !other.from || !startsWith(from, other.from)) return false;
-  const isPart = has(link.entry, 'nesting') || has(link.entry, 'filter') || has(link.entry, 'omit');
+  const isPart = link.entry.steps.some((step) => step.nesting ?? step.filter ?? step.omit);
   return (
-    has(other.entry, 'filter') ||
-    (isPart && (startsWith(other.from, from) || !has(other.entry, 'nesting')))
+    other.entry.steps.some((step) => step.filter) ||
+    (isPart && (startsWith(other.from, from) || !nests(other.entry)))
   );
 }
 
@@ -114,7 +114,7 @@ export function reverseFields(nesting: Nesting): Field[] {
     const newKey = writePath(from.map((step) => (/^\d\d?$/.test(`${step}`) ? +step : step)));
     const field: FieldObject = key === writePath(from) ? { key } : { key, newKey };
     // What a callback made is left to its inverse.
-    if (entry.style && !entry.styled && !has(entry, 'mapping')) {
+    if (entry.style && !entry.styled && !entry.steps.some((step) => step.mapping)) {
       field.mapping = ({ value }) => checkKeys(entry, value);
     }
     const stages = entry.steps.flatMap((step) => undo(entry, step));

@@ -1,10 +1,11 @@
 import type { Field, FieldObject, Stage } from '../../types/field.js';
 import { callbackOf } from '../engine/callback.js';
-import { isGroup } from '../engine/planner.js';
+import { isGroup, works } from '../engine/planner.js';
 import { parsePath, WILDCARD } from '../support/path.js';
 
-const works = (stage: Stage): unknown =>
-  stage.mapping ?? stage.filter ?? stage.fields ?? stage.omit;
+/** A spread would do, but V8 gives its result a layout of its own, which slows down every reader. */
+export const extend = <Base extends object>(base: Base, more: Partial<Base> | Stage): Base =>
+  Object.assign({}, base, more);
 
 /** Whether a step has used the field's value yet. */
 export const isUsed = (field: FieldObject): boolean =>
@@ -25,18 +26,18 @@ export function addStep(field: FieldObject, step: Stage): FieldObject {
   if (pipe) {
     const last = pipe.at(-1) as Stage;
     const stages = fitsIn(last, step)
-      ? [...pipe.slice(0, -1), { ...last, ...step }]
+      ? [...pipe.slice(0, -1), extend(last, step)]
       : [...pipe, step];
-    return { ...field, pipe: stages };
+    return extend(field, { pipe: stages });
   }
   if (step.omit && key === '*' && !isUsed({ ...field, omit: undefined })) {
-    return { ...field, omit: [...omit, ...step.omit] };
+    return extend(field, { omit: [...omit, ...step.omit] });
   }
   // On the field itself the engine would omit matches, or run the list as a group.
   const misread = step.omit
-    ? parsePath(key, '', '').segments.at(-1) === WILDCARD
+    ? parsePath(key, '').segments.at(-1) === WILDCARD
     : step.fields && (field.path ? field.path === '.' : isGroup(step.fields));
-  return !misread && fitsIn(field, step) ? { ...field, ...step } : { ...field, pipe: [step] };
+  return extend(field, !misread && fitsIn(field, step) ? step : { pipe: [step] });
 }
 
 /** The field as a person would write it. */

@@ -1,4 +1,3 @@
-import { FORMATS } from '../support/key-format.js';
 import type { Container } from '../support/objects.js';
 import {
   A_BOOLEAN,
@@ -13,6 +12,14 @@ import {
 
 /** What each property may hold; `null` where anything goes. */
 type Properties = Readonly<Record<string, readonly string[] | null>>;
+
+export const FORMATS: readonly string[] = [
+  '"camelCase"',
+  '"PascalCase"',
+  '"snake_case"',
+  '"kebab-case"',
+  '"CONSTANT_CASE"',
+];
 
 export const STAGE: Properties = {
   default: null,

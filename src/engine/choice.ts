@@ -3,30 +3,33 @@ import { readPath } from '../support/path.js';
 import { describe } from '../support/refuse.js';
 import { fail } from './failure.js';
 import type { Frame } from './frame.js';
-import { branchOf } from './list.js';
+import { createList } from './list.js';
 import type { Entry, List } from './plan.js';
 
-/** The case that a value selects, or `undefined` for `otherwise`. `strict` minds an unknown one. */
-function tagOf({ cases }: Entry, value: unknown, strict: boolean): string | undefined {
-  const tag = value === undefined || isObject(value) ? undefined : String(value);
-  if (cases?.has(tag)) return tag;
-  if (!strict || cases?.has(undefined)) return undefined;
-  const known = [...(cases?.keys() ?? [])].join(', ');
-  throw new TypeError(`unknown tag ${describe(value)}, expected one of ${known}`);
-}
-
-/** The list with every choice made for `frame.current`. */
-export function chooseBranch(list: List, frame: Frame, strict: boolean): List {
-  let branch = list;
-  while (branch.choice) {
-    const [keys] = branch.choice.from;
-    let tag: string | undefined;
-    try {
-      tag = tagOf(branch.choice, readPath(frame.current, keys), strict);
-    } catch (error) {
-      fail(error, { up: frame.at, move: keys }, frame.run);
+/**
+ * The list with its first choice made for `frame.current`. `strict` minds an unknown tag. Branches
+ * are made on demand, since several choices in one list multiply.
+ */
+export const chooseBranch = (list: List, choice: Entry, frame: Frame, strict: boolean): List => {
+  const cases = choice.cases as NonNullable<Entry['cases']>;
+  let chosen = cases.get(undefined);
+  try {
+    const tag = readPath(frame.current, choice.reads[0]);
+    if (tag !== undefined && !isObject(tag)) chosen = cases.get(String(tag)) ?? chosen;
+    if (strict && !chosen) {
+      const known = [...cases.keys()].join(', ');
+      throw new TypeError(`unknown tag ${describe(tag)}, expected one of ${known}`);
     }
-    branch = branchOf(branch, tag);
+  } catch (error) {
+    fail(error, { up: frame.at, move: choice.reads[0] }, frame.run);
+  }
+  list.branches ??= new Map();
+  let branch = list.branches.get(chosen);
+  if (!branch) {
+    branch = createList(
+      list.members.flatMap((entry) => (entry === choice ? (chosen?.members ?? []) : entry)),
+    );
+    list.branches.set(chosen, branch);
   }
   return branch;
-}
+};

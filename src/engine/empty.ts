@@ -1,5 +1,5 @@
 import { omitFromEach } from '../support/omit.js';
-import { fail, failCall } from './failure.js';
+import { fail } from './failure.js';
 import { begin, createFrame, type Outer } from './frame.js';
 import { type Evaluator, fill } from './interpreter.js';
 import type { Cursor } from './locate.js';
@@ -49,7 +49,7 @@ export function createEmpty({ top, options }: Plan, model: unknown): unknown {
           cursor.value ??= empty;
         } else if (nesting) empty = nest(nesting, frame, cursor);
       }
-      if (entry.fallback || !entry.styled) empty = finish(entry, empty, run, frame.depth);
+      if (entry.fallback || !entry.styled) empty = finish(entry, empty, frame);
     } catch (error) {
       empty = fail(error, cursor.at, run);
     }
@@ -59,6 +59,6 @@ export function createEmpty({ top, options }: Plan, model: unknown): unknown {
   try {
     return nest(top, outermost, { value: model, at: undefined });
   } catch (error) {
-    return failCall(error, run);
+    return fail(error, undefined, run);
   }
 }

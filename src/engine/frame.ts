@@ -1,13 +1,20 @@
-import type { IContext, ITransformOptions } from '../../types/field.js';
-import type { Memory } from '../support/copy.js';
-import type { Container } from '../support/objects.js';
+import type { IContext, ITransformOptions, TransformFormat } from '../../types/field.js';
+import type { Copier } from '../support/copy.js';
+import { type Container, isObject } from '../support/objects.js';
+import type { BuilderFor } from '../support/shape.js';
 import { NEW_ROOT, type Place } from './place.js';
 import type { Nesting } from './plan.js';
 
 /** What one call shares. */
-export interface Run extends Memory {
+export interface Run {
   readonly options: Readonly<ITransformOptions>;
   readonly context: IContext;
+  /** What has been formatted so far. */
+  copiers?: Partial<Record<TransformFormat, Copier>> | undefined;
+  /** Set by a generated mapper, which may generate code for the shapes of its data too. */
+  readonly builderFor?: BuilderFor;
+  /** An error is on its way out, which the enclosing fields must not take for their own. */
+  stopped?: boolean;
 }
 
 /** What a list takes from the one that encloses it. At the top, that is the run alone. */
@@ -30,30 +37,28 @@ export interface Frame extends Outer {
 }
 
 /** Starts a call. A context that is no object is ignored, since `rows.map(fn)` passes an index. */
-export function begin(options: Run['options'], given?: IContext): Outer {
-  const context = (typeof given === 'object' && given) || (options.context ?? {});
-  return { run: { options, context, copies: undefined }, depth: 0 };
-}
+export const begin = (options: Run['options'], given?: IContext): Outer => ({
+  run: { options, context: isObject(given) ? given : (options.context ?? {}) },
+  depth: 0,
+});
 
 /** The frame for a nested list. `arrays` counts the arrays within arrays on the way to it. */
-export function createFrame(
+export const createFrame = (
   { newRoot, keepsParent }: Nesting,
   outer: Outer,
   current: unknown,
   at: Place,
   key?: string,
   arrays = 0,
-): Frame {
-  return {
-    run: outer.run,
-    current,
-    // A group stays at the enclosing object's place, and so keeps its parent.
-    parent: newRoot ? undefined : keepsParent || at === outer.at ? outer.parent : outer.current,
-    root: newRoot ? current : outer.root,
-    at: newRoot ? { up: at, move: NEW_ROOT } : at,
-    key,
-    depth: outer.depth + arrays + 1,
-    result: undefined,
-    owned: undefined,
-  };
-}
+): Frame => ({
+  run: outer.run,
+  current,
+  // A group stays at the enclosing object's place, and so keeps its parent.
+  parent: newRoot ? undefined : keepsParent || at === outer.at ? outer.parent : outer.current,
+  root: newRoot ? current : outer.root,
+  at: newRoot ? { up: at, move: NEW_ROOT } : at,
+  key,
+  depth: outer.depth + arrays + 1,
+  result: undefined,
+  owned: undefined,
+});

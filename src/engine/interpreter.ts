@@ -1,20 +1,18 @@
-import { DEPTH_EXCEEDED } from '../support/copy.js';
-import { MAX_DEPTH } from '../support/depth.js';
+import { depthError, MAX_DEPTH } from '../support/depth.js';
 import { type Container, isObject } from '../support/objects.js';
-import { omitFromEach } from '../support/omit.js';
-import { type Key, readPath } from '../support/path.js';
+import type { Key } from '../support/path.js';
 import { chooseBranch } from './choice.js';
 import { fail } from './failure.js';
 import { createFrame, type Frame, type Outer } from './frame.js';
 import { codeForList } from './jit.js';
-import { type Cursor, locate } from './locate.js';
+import type { Cursor } from './locate.js';
 import type { Place } from './place.js';
 import type { Entry, Nesting, Step } from './plan.js';
-import { applyFallback, applyFilter, applyMapping, matchOf, read } from './steps.js';
-import { keepPlace, matchKeys, retract } from './wildcard.js';
-import { finish, openPath, put } from './write.js';
+import { applyFallback, applyStep, evaluatePlain, matchOf, read } from './steps.js';
+import { keepPlace, openMatches } from './wildcard.js';
+import { finish, put } from './write.js';
 
-// These four functions recurse once for each level of the data. They keep few variables, and leave
+// These functions recurse once for each level of the data. They keep few variables, and leave
 // the rest to helpers, so that 1,000 levels fit on the stack.
 
 /** Gives the value of one field. On a wildcard field, `at` is the last match in `holder`. */
@@ -29,16 +27,15 @@ export function evaluate(entry: Entry, frame: Frame, holder: unknown, at: Place)
     for (let index = 0; index < entry.steps.length; index++) {
       const step = entry.steps[index] as Step;
       if (cursor.value != null || !step.fallback) {
-        if (step.mapping) applyMapping(cursor, step.mapping, entry, frame, at);
-        if (step.filter) applyFilter(cursor, step.filter);
-        if (step.omit) cursor.value = omitFromEach(cursor.value, step.omit, frame.depth);
-        if (step.nesting) cursor.value = enter(step.nesting, frame, cursor, matchOf(entry, at), 0);
+        applyStep(cursor, step, entry, frame, at);
+        if (step.nesting)
+          cursor.value = enter(step.nesting, frame, cursor, matchOf(entry, frame, at), 0);
       }
-      if (step.fallback && index + 1 < entry.steps.length) {
+      if (index + 1 < entry.steps.length && step.fallback) {
         cursor.value ??= step.fallback(frame.run.context);
       }
     }
-    if (!entry.styled) cursor.value = finish(entry, cursor.value, frame.run, frame.depth);
+    if (!entry.styled) cursor.value = finish(entry, cursor.value, frame);
   } catch (error) {
     origin ??= cursor.at;
     cursor.value = fail(error, origin, frame.run);
@@ -52,32 +49,30 @@ export function evaluate(entry: Entry, frame: Frame, holder: unknown, at: Place)
 export function enter(
   nesting: Nesting,
   outer: Outer,
-  { value, at, places }: Cursor,
+  cursor: Cursor,
   key: string | undefined,
   arrays: number,
 ): unknown {
-  if (!Array.isArray(value)) {
-    return isObject(value)
-      ? fill(nesting, createFrame(nesting, outer, value, at, key), evaluate)
-      : value;
-  }
-  if (outer.depth + arrays > MAX_DEPTH) throw DEPTH_EXCEEDED;
-  const results: unknown[] = new Array(value.length);
+  const many = Array.isArray(cursor.value);
+  if (many && outer.depth + arrays > MAX_DEPTH) throw depthError();
+  // An object runs as a loop of one.
+  const results = many ? [...(cursor.value as unknown[])] : [cursor.value];
   for (let index = 0; index < results.length; index++) {
-    const item: unknown = value[index];
-    const place = places?.[index] ?? { up: at, move: index };
-    results[index] = Array.isArray(item)
-      ? enter(nesting, outer, { value: item, at: place }, key, arrays + 1)
-      : isObject(item)
-        ? fill(nesting, createFrame(nesting, outer, item, place, key, arrays), evaluate)
-        : item;
+    const value = results[index];
+    const at = many ? (cursor.places?.[index] ?? { up: cursor.at, move: index }) : cursor.at;
+    if (Array.isArray(value))
+      results[index] = enter(nesting, outer, { value, at }, key, arrays + 1);
+    else if (isObject(value)) {
+      const frame = createFrame(nesting, outer, value, at, key, arrays);
+      results[index] = fill(nesting, frame, evaluate);
+    }
   }
-  return results;
+  return many ? results : results[0];
 }
 
 /** Applies a list to `frame.current`. */
 export function fill(nesting: Nesting, frame: Frame, evaluator: Evaluator): unknown {
-  if (frame.depth > MAX_DEPTH) throw DEPTH_EXCEEDED;
+  if (frame.depth > MAX_DEPTH) throw depthError();
   const mapping = evaluator === evaluate;
   if (mapping && nesting.start) {
     return (
@@ -85,24 +80,30 @@ export function fill(nesting: Nesting, frame: Frame, evaluator: Evaluator): unkn
       fill(nesting, frame, evaluateDefault)
     );
   }
-  const list = chooseBranch(nesting.list, frame, mapping);
+  let { list } = nesting;
+  while (list.choice) list = chooseBranch(list, list.choice, frame, mapping);
   const code = mapping && codeForList(list, frame);
   if (code) return code(frame);
-  const { current, at } = frame;
-  const result: Container = {};
-  frame.result = result;
-  for (let index = 0; index < list.entries.length; index++) {
-    const entry = list.entries[index] as Entry;
-    if (!entry.wildcards)
-      put(entry, frame, evaluator(entry, frame, current, at), result, 0, current, at);
-    else if (evaluator !== evaluateDefault) match(entry, frame, evaluator, 0, current, at, result);
+  frame.result = {};
+  for (let index = 0; index < list.members.length; index++) {
+    const entry = list.members[index] as Entry;
+    if (!entry.wildcards) {
+      const value =
+        mapping && entry.plain
+          ? evaluatePlain(entry, frame)
+          : evaluator(entry, frame, frame.current, frame.at);
+      if (!entry.slot) put(entry, frame, value, frame.result, 0, frame.current, frame.at);
+      else if (value !== undefined) frame.result[entry.slot] = value;
+    } else if (evaluator !== evaluateDefault) {
+      match(entry, frame, evaluator, 0, frame.current, frame.at, frame.result);
+    }
   }
-  return result;
+  return frame.result;
 }
 
 /** The evaluator for a missing model, which runs no mapping. */
 export function evaluateDefault(entry: Entry, frame: Frame, _holder: unknown, at: Place): unknown {
-  return applyFallback(entry, frame, { up: at, move: entry.from[0] });
+  return applyFallback(entry, frame, { up: at, move: entry.reads[0] });
 }
 
 /**
@@ -121,26 +122,18 @@ export function match(
 ): void {
   const cursor: Cursor = { value: undefined, at, places: undefined };
   try {
-    if (entry.within && !level) locate(cursor, entry.within, frame);
-    else cursor.value = level ? (holder as Container)[at?.move as Key] : holder;
-    cursor.at = { up: cursor.at, move: entry.from[level] };
-    const source = readPath(cursor.value, entry.from[level] as Key[]);
-    if (!isObject(source)) return;
-    const last = level + 1 === entry.wildcards;
-    const target = entry.merge
-      ? outer
-      : openPath(entry, frame, level, outer, outerName, cursor.value, source);
-    const shape = Array.isArray(source) ? undefined : matchKeys(entry, level, source);
-    if (shape && last) retract(entry, target);
-    const count = ((shape?.keys ?? source) as unknown[]).length;
-    for (let index = 0; index < count; index++) {
-      const name = shape ? shape.names[index] : index;
+    const matches = openMatches(entry, frame, cursor, level, holder, outer, outerName);
+    for (let index = 0; matches && index < matches.names.length; index++) {
+      const name = matches.names[index];
       if (name === undefined) continue;
-      const inner = { up: cursor.at, move: shape ? shape.keys[index] : index };
-      if (last)
-        put(entry, frame, evaluator(entry, frame, source, inner), target, name, source, inner);
-      else match(entry, frame, evaluator, level + 1, source, inner, target, name);
-      if (!shape) keepPlace(entry, level, source, target, index);
+      const inner = { up: cursor.at, move: matches.ownKeys[index] };
+      if (level + 1 < entry.wildcards) {
+        match(entry, frame, evaluator, level + 1, matches.source, inner, matches.target, name);
+      } else {
+        const value = evaluator(entry, frame, matches.source, inner);
+        put(entry, frame, value, matches.target, name, matches.source, inner);
+      }
+      keepPlace(entry, level, matches, name);
     }
   } catch (error) {
     fail(error, cursor.at, frame.run);

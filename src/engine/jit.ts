@@ -1,5 +1,7 @@
 import type { ITransformOptions } from '../../types/field.js';
-import { generateList } from './codegen/generate.js';
+import type { BuilderFor } from '../support/shape.js';
+import { listFunction, shapeFunction } from './codegen/generate.js';
+import { link } from './codegen/source.js';
 import { jitIsOn } from './configure.js';
 import type { Frame } from './frame.js';
 import type { List } from './plan.js';
@@ -10,24 +12,32 @@ export const warmUp = { runs: 200 };
 /** Generated functions take more stack than the interpreter, so deep data stays with that. */
 const MAX_GENERATED_DEPTH = 32;
 
-let forbidden = false;
+/** Whether the host lets code be generated. The first attempt tells. */
+let allowed: boolean | undefined;
 
 /** Generates code, unless that is switched off or was refused before. */
-export function attempt<Code>(options: ITransformOptions, generate: () => Code): Code | undefined {
-  if (forbidden || options.jit === false || !jitIsOn()) return undefined;
-  try {
-    return generate();
-  } catch (error) {
-    // Hosts refuse with errors of many kinds. This one is no refusal, and must not be hidden.
-    if (error instanceof SyntaxError) throw error;
-    forbidden = true;
-    return undefined;
+export function attempt<Code>(options: ITransformOptions, write: () => string): Code | undefined {
+  let code: Code | undefined;
+  if (allowed !== false && options.jit !== false && jitIsOn()) {
+    try {
+      code = link(write);
+    } catch {
+      // Hosts refuse with errors of many kinds, and the interpreter can do all the work.
+    }
+    allowed ??= !!code;
   }
+  return code;
 }
 
 /** Counts a run of the list, and gives its code once it is hot. */
 export function codeForList(list: List, frame: Frame): List['code'] {
   if (frame.depth > MAX_GENERATED_DEPTH) return undefined;
-  if (list.runs++ === warmUp.runs) list.code = attempt(frame.run.options, () => generateList(list));
+  if (list.runs++ === warmUp.runs) list.code = attempt(frame.run.options, () => listFunction(list));
   return list.code;
 }
+
+/** The same for a shape. Only generated mappers ask, so their options allow it. */
+export const builderFor: BuilderFor = (shape) => {
+  if (shape.runs++ === warmUp.runs) shape.code = attempt({}, () => shapeFunction(shape));
+  return shape.code;
+};

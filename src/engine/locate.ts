@@ -1,7 +1,7 @@
 import { isObject } from '../support/objects.js';
-import { type Key, type Path, readPath, type Segment, WILDCARD } from '../support/path.js';
+import { type Key, type Path, readPath, same } from '../support/path.js';
 import type { Frame } from './frame.js';
-import { type Place, TO_ROOT, trace } from './place.js';
+import { NEW_ROOT, type Place, TO_ROOT, trace } from './place.js';
 
 /** A value with the way that led to it. It is filled in step by step, so a failure has a place. */
 export interface Cursor {
@@ -11,32 +11,25 @@ export interface Cursor {
   places?: Place[] | undefined;
 }
 
-/** The parts of a path, with each `*` that an enclosing match stands for replaced by that match. */
-function bind(path: Path, base: Place, at: Place): Path['parts'] {
-  const prefix = trace(base);
-  const pattern = [...prefix, ...path.segments];
-  let bound = pattern;
+/** The innermost match on the way to `at` that lies in the container at `place`. */
+const matchIn = (place: Place, at: Place): Key | undefined => {
+  // An index may be a number on one side and a string on the other.
+  const spell = (key: unknown): unknown => key?.toString();
+  const wanted = trace(place).map(spell);
+  let match: Key | undefined;
   trace(at, (trail, key) => {
-    const { length } = trail;
-    if (pattern[length] === WILDCARD && trail.every((step, i) => `${step}` === `${bound[i]}`)) {
-      bound = [...bound.slice(0, length), key, ...pattern.slice(length + 1)];
-    }
+    if (same(wanted, trail.map(spell))) match = key;
   });
-  const parts: [Key[], ...Key[][]] = [[]];
-  for (const key of bound.slice(prefix.length) as Segment[]) {
-    if (key === WILDCARD) parts.push([]);
-    else parts.at(-1)?.push(key);
-  }
-  return parts;
-}
+  return match;
+};
 
-function collect(
+const collect = (
   value: unknown,
   parts: Path['parts'],
   level: number,
   at: Place,
   into: Cursor,
-): void {
+): void => {
   const keys = parts[level];
   if (!keys) {
     if (value === undefined) return;
@@ -48,23 +41,29 @@ function collect(
       collect(readPath(value[key], keys), parts, level + 1, place, into);
     }
   }
-}
+};
 
 /**
- * Moves the cursor to a `path` or `scope`. A `*` that no enclosing match stands for collects, and
- * gives nothing where there is no container to collect from.
+ * Moves the cursor to a `path` or `scope`. A `*` stands for the enclosing match with the same path.
+ * Any other collects, and gives nothing where there is no container to collect from.
  */
-export function locate(cursor: Cursor, path: Path, frame: Frame): void {
+export const locate = (cursor: Cursor, { parts, relative }: Path, frame: Frame): void => {
   const { at } = cursor;
-  const base = path.relative ? frame.at : { up: at, move: TO_ROOT };
-  const binds = path.parts.length > 1 && (!path.relative || at !== frame.at);
-  const parts = binds ? bind(path, base, at) : path.parts;
-  cursor.at = { up: base, move: parts[0] };
-  const value = readPath(path.relative ? frame.current : frame.root, parts[0]);
-  if (parts.length === 1) cursor.value = value;
+  const base = relative ? frame.at : { up: at, move: TO_ROOT };
+  let keys = parts[0];
+  let level = 1;
+  // Where the path starts, no match lies below.
+  while (parts[level] && (relative ? at !== base : at?.move !== NEW_ROOT)) {
+    const match = matchIn({ up: base, move: keys }, at);
+    if (match === undefined) break;
+    keys = keys.concat(match, parts[level++] as Key[]);
+  }
+  cursor.at = { up: base, move: keys };
+  const value = readPath(relative ? frame.current : frame.root, keys);
+  if (!parts[level]) cursor.value = value;
   else if (isObject(value)) {
     cursor.value = [];
     cursor.places = [];
-    collect(value, parts, 1, cursor.at, cursor);
+    collect(value, parts, level, cursor.at, cursor);
   }
-}
+};

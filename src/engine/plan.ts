@@ -3,12 +3,12 @@ import type {
   IContext,
   ITransformOptions,
   MappingFunction,
-  TransformFormat,
 } from '../../types/field.js';
 import type { Style } from '../support/copy.js';
 import type { Container } from '../support/objects.js';
 import type { Omissions } from '../support/omit.js';
 import type { Key, Path } from '../support/path.js';
+import type { Dropped } from '../support/shape.js';
 import type { Frame } from './frame.js';
 
 /** A checked list with its options. Every decision that needs no data is made in here. */
@@ -26,16 +26,14 @@ export interface Nesting {
   readonly newRoot?: boolean | undefined;
   /** The object takes the enclosing one's place, and so its parent. */
   readonly keepsParent?: boolean | undefined;
-  /** The list reads from the enclosing object when the field's key is missing. */
-  readonly group?: boolean;
 }
 
 export interface List {
   /** In the order in which they apply. */
-  entries: readonly Entry[];
+  readonly members: readonly Entry[];
   /** The first entry with `cases`. A list that has one runs as one of its `branches`. */
-  choice: Entry | undefined;
-  branches: Map<string | undefined, List> | undefined;
+  readonly choice: Entry | undefined;
+  branches?: Map<List | undefined, List>;
   /** How often the interpreter ran it, and the code that took over from there. */
   runs: number;
   code: ((frame: Frame) => Container) | undefined;
@@ -45,6 +43,8 @@ export type Fallback = (context: IContext) => unknown;
 
 /** One pass of default, mapping, filter, and fields or omit. */
 export interface Step {
+  /** The default as it was written, and as a function. */
+  readonly preset: unknown;
   readonly fallback: Fallback | undefined;
   readonly mapping: MappingFunction | undefined;
   readonly filter: FilterFunction | undefined;
@@ -52,45 +52,46 @@ export interface Step {
   readonly omit: Omissions | undefined;
 }
 
+/** Set when truthy. */
+type Flag = unknown;
+
 export interface Entry {
-  /** The key as it was written. */
+  /** The key and the new key as they were written. */
   readonly key: string;
-  /** The key that a sibling `*` skips. */
-  readonly name: string | undefined;
-  /** The whole key is `*`. */
-  readonly all: boolean;
+  readonly newKey: string;
   /** How many wildcards the key has. */
   readonly wildcards: number;
   /** The keys to read, around the wildcards. */
-  readonly from: Path['parts'];
+  readonly reads: Path['parts'];
   /** The keys to write, around the wildcards, already formatted. */
-  readonly to: Path['parts'];
-  /** The path is written as it was read, so an index makes an array where the source has one. */
-  readonly mirrors: boolean;
-  /** The format of the keys that each wildcard matches. */
-  readonly matchFormats: readonly (TransformFormat | undefined)[];
+  readonly writes: Path['parts'];
+  /** The one key of the result that it writes, if a plain assignment will do. */
+  readonly slot: Key | false;
+  /** It only copies what its key leads to. */
+  readonly plain: Flag;
   /** Where the value comes from, if not from the key. */
-  readonly source: Path | undefined;
+  readonly locator: Path | undefined;
   /** Where a wildcard key is matched, if not in the current object. */
   readonly within: Path | undefined;
-  /** An element or a match may enclose the entry, for a `*` in its `source` to stand for. */
-  readonly enclosed: boolean;
   /** The first step does not look at the value, so none is read. */
-  readonly computed: boolean;
-  /** What `model` means to a mapping: the value, the value unless it is missing, or `current`. */
-  readonly model: 'source' | 'own' | 'current';
+  readonly computed: Flag;
+  /** Its list reads from the enclosing object when the key is missing. */
+  readonly grouped: Flag;
+  /** A mapping's `model` is the value, unless that is missing. */
+  readonly ownModel: boolean;
   readonly steps: readonly Step[];
   /** The last step's default, which also stands in after a failure. */
   readonly fallback: Fallback | undefined;
+  /** The style of the list that it stands in, which formats the keys that wildcards match. */
+  readonly listStyle: Style;
   /** How to format the value, and whether a nested list has already done so. */
   readonly style: Style | undefined;
-  readonly styled: boolean;
-  readonly merge: boolean;
+  readonly styled: Flag;
+  readonly merge: Flag;
   /** Paths to leave out of the container that the last wildcard runs over. */
-  readonly trim: Omissions | undefined;
-  /** The same paths, also as the result spells them. */
-  readonly retract: Omissions | undefined;
-  /** The keys that siblings of a `*` entry name. */
-  readonly skip: ReadonlySet<Key | undefined> | undefined;
-  readonly cases: ReadonlyMap<string | undefined, readonly Entry[]> | undefined;
+  readonly trims: Omissions;
+  /** The keys that the last wildcard passes over: those omitted, and for `*` those of siblings. */
+  readonly dropped: Dropped;
+  /** The list for each tag. `undefined` stands for `otherwise`. */
+  cases: ReadonlyMap<string | undefined, List> | undefined;
 }

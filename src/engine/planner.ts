@@ -1,140 +1,140 @@
-import type {
-  Field,
-  FieldObject,
-  ITransformOptions,
-  Stage,
-  TransformFormat,
-} from '../../types/field.js';
+import type { Field, FieldObject, ITransformOptions, Stage } from '../../types/field.js';
+import { notesOn } from '../support/cache.js';
 import { clone, type Style } from '../support/copy.js';
 import { MAX_DEPTH, TOO_DEEP } from '../support/depth.js';
 import { formatKey } from '../support/key-format.js';
+import { isPlain } from '../support/objects.js';
 import type { Omissions } from '../support/omit.js';
-import { type Path, parsePath, type Segment, WILDCARD } from '../support/path.js';
+import { type Path, parsePath, same, WILDCARD } from '../support/path.js';
 import { AN_ARRAY, expectValue, refuse } from '../support/refuse.js';
 import { callbackOf } from './callback.js';
 import { CHOICE, check, FIELD, OPTIONS, STAGE } from './check.js';
 import { createList } from './list.js';
-import type { Entry, Fallback, List, Plan, Step } from './plan.js';
+import type { Entry, List, Plan, Step } from './plan.js';
 
 /** What a list inherits from the field that holds it. */
 interface Setting extends Style {
   /** A field above has a `path`, a `scope` or a wildcard, or `mappingModel` is `'current'`. */
   readonly scoped: boolean;
-  /** The holder, if it has an `omit` for this list's `*` entry. */
-  readonly omitter: Stage | undefined;
-  readonly depth: number;
-  readonly enclosed: boolean;
-  /** Lists planned so far, so that a list may contain itself. */
-  readonly known: Map<readonly Field[], [Setting, List][]>;
+  /** The holder's `omit`, which is for this list's `*` entry. */
+  readonly omit?: readonly string[] | undefined;
+  /** Lists planned so far, by what they were planned from, so that a list may contain itself. */
+  readonly known: [readonly unknown[], List][];
 }
 
 export function createPlan(fields: readonly Field[], options: ITransformOptions): Plan {
   check(options, OPTIONS, 'options');
-  const { format, scope, mappingModel } = options;
-  const setting: Setting = {
-    own: format,
-    below: format,
-    scoped: !!mappingModel,
-    omitter: undefined,
-    depth: 1,
-    enclosed: scope !== undefined,
-    known: new Map(),
-  };
-  const list = planList(fields, setting, 'fields');
-  const start = planStart(scope, list, 'options');
+  const { format } = options;
+  const setting = { own: format, below: format, scoped: !!options.mappingModel, known: [] };
+  const list = planList(fields, setting, 'fields', 1);
+  const start = planStart(options.scope, list, 'options');
   return { top: { list, start, newRoot: true }, options: { ...options } };
 }
 
 /** A start is planned as a field that reads the scope and applies the list. It is never written. */
 function planStart(scope: string | undefined, list: List, where: string): Entry | undefined {
-  const source = planPath(scope, where, 'scope');
+  const locator = planPath(scope, where, 'scope');
   const steps = [{ nesting: { list, keepsParent: true } }];
-  return source && ({ source, steps, wildcards: 0, enclosed: true } as unknown as Entry);
+  return locator && ({ locator, steps, wildcards: 0 } as unknown as Entry);
 }
 
 function planPath(text: string | undefined, where: string, name: string): Path | undefined {
   return text === undefined ? text : parsePath(text, where, name, true);
 }
 
-function planOmissions(paths: readonly string[], where: string): Omissions {
-  return Array.from(paths, (path) =>
+function planOmissions(paths: readonly string[] = [], where: string): Omissions {
+  return [...paths].map((path) =>
     parsePath(path, where, 'omit').segments.map((key) => (key === WILDCARD ? key : `${key}`)),
   );
 }
 
-function planFallback({ default: value }: Stage): Fallback | undefined {
-  if (value === undefined || typeof value === 'function') return value as Fallback | undefined;
-  return typeof value === 'object' ? () => clone(value) : () => value;
-}
-
-/** The style of a field's value, given its own format and what it would inherit. */
-function styleOf(field: FieldObject, format?: TransformFormat, setting?: Setting): Style {
-  const below = format ?? setting?.below;
-  return {
-    own: field.keepKeys ? undefined : field.merge ? (format ?? setting?.own) : below,
-    below: field.keepKeys === 'deep' ? undefined : below,
-  };
+/** Whether a stage does anything to a value that is there. */
+export function works(stage: Stage): unknown {
+  return stage.mapping ?? stage.filter ?? stage.fields ?? stage.omit;
 }
 
 /** Some entry has a `path` or `scope`, and every other entry has a `mapping`. */
 export function isGroup(fields: readonly Field[]): boolean {
   const located = (field: Field): unknown =>
-    (field as FieldObject).path ?? (field as FieldObject).scope;
+    (field as FieldObject)?.path ?? (field as FieldObject)?.scope;
   return (
     fields.some(located) &&
-    fields.every((field) => located(field) ?? (field as FieldObject).mapping)
+    fields.every((field) => located(field) ?? (field as FieldObject)?.mapping)
   );
 }
 
-function planList(fields: readonly Field[], setting: Setting, where: string): List {
-  const known = setting.known.get(fields) ?? [];
-  const twin = known.find(
-    ([{ own, below, scoped, omitter, enclosed }]) =>
-      enclosed === setting.enclosed &&
-      own === setting.own &&
-      below === setting.below &&
-      scoped === setting.scoped &&
-      omitter === setting.omitter,
-  );
+/** A case takes its choice's place, so it cannot be a list that is still being planned. */
+function planList(
+  fields: readonly Field[],
+  setting: Setting,
+  where: string,
+  depth: number,
+  isCase?: boolean,
+): List {
+  const { own, below, scoped, omit, known } = setting;
+  const origin = [fields, own, below, scoped, omit];
+  const twin = known.find(([other, list]) => same(origin, other) && (!isCase || list.members));
   if (twin) return twin[1];
-  const list = createList([]);
-  known.push([setting, list]);
-  setting.known.set(fields, known);
-  return Object.assign(list, createList(planEntries(fields, setting, where)));
-}
-
-function planEntries(fields: readonly Field[], setting: Setting, where: string): Entry[] {
-  if (setting.depth > MAX_DEPTH) refuse(where, `the list is ${TOO_DEEP}`);
+  if (depth > MAX_DEPTH) refuse(where, `the list is ${TOO_DEEP}`);
   expectValue(fields, AN_ARRAY, where, 'a list');
+  const list = {} as List;
   const entries: Entry[] = [];
-  for (let index = 0; index < fields.length; index++) {
-    const field = fields[index] as Field;
-    const place = `${where}[${index}]`;
-    entries.push(planEntry(typeof field === 'string' ? { key: field } : field, setting, place));
+  known.push([origin, list]);
+  for (const field of fields) {
+    const place = `${where}[${entries.length}]`;
+    const entry = planCopy(field, setting, place) ?? planEntry(field, setting, place, depth + 1);
+    if (!entry.plain) {
+      // Here and not in `planEntry`, whose many variables would fill the stack.
+      entry.cases =
+        (field as FieldObject).cases && planCases(field as FieldObject, setting, place, depth + 1);
+    }
+    entries.push(entry);
   }
-  return entries;
+  return Object.assign(list, createList(entries));
 }
 
-function planCases(field: FieldObject, setting: Setting, where: string): Entry['cases'] {
-  const inner = { ...setting, depth: setting.depth + 1 };
-  const cases = new Map<string | undefined, Entry[]>();
-  for (const [tag, fields] of Object.entries(field.cases ?? {})) {
-    cases.set(tag, planEntries(fields, inner, `${where}.cases.${tag}`));
+/** Most fields only copy or rename a key. One-shot calls plan them over and over, so they are kept. */
+function planCopy(field: Field, setting: Setting, where: string): Entry | undefined {
+  const isKey = typeof field === 'string';
+  const key = isKey ? field : field?.key;
+  const newKey = isKey ? field : field?.newKey;
+  if (typeof key !== 'string' || key === '*' || !newKey) return undefined;
+  if (!isKey && (Object.keys(field).length > 2 || !isPlain(field))) return undefined;
+  const notes = notesOn(key);
+  const { own, below } = notes.entry?.listStyle ?? setting;
+  if (notes.entry?.newKey !== newKey || own !== setting.own || below !== setting.below) {
+    notes.entry = planEntry(field, setting, where, 0);
   }
-  if (field.otherwise) {
-    cases.set(undefined, planEntries(field.otherwise, inner, `${where}.otherwise`));
-  }
-  return cases;
+  return notes.entry;
 }
 
-/** Checks one entry, and decides where it reads and writes. */
-function planPlaces(field: FieldObject, where: string) {
-  check(field, field?.cases === undefined ? FIELD : CHOICE, where);
-  if (field.key === undefined) refuse(where, 'it has no key');
-  const key = parsePath(field.key, where, 'key');
-  const target = field.newKey === undefined ? key : parsePath(field.newKey, where, 'newKey');
-  const wildcards = key.parts.length - 1;
-  if (target.parts.length !== key.parts.length) {
+function planCases(
+  { cases, otherwise }: FieldObject,
+  setting: Setting,
+  where: string,
+  depth: number,
+): Entry['cases'] {
+  const lists = new Map<string | undefined, List>();
+  for (const [tag, fields] of Object.entries(cases as object)) {
+    lists.set(tag, planList(fields, setting, `${where}.cases.${tag}`, depth, true));
+  }
+  return otherwise
+    ? lists.set(undefined, planList(otherwise, setting, `${where}.otherwise`, depth, true))
+    : lists;
+}
+
+/** `depth` is that of the entry's own lists. */
+function planEntry(given: Field, setting: Setting, where: string, depth: number): Entry {
+  const field: FieldObject = typeof given === 'string' ? { key: given } : given;
+  if (field === given) check(field, field?.cases === undefined ? FIELD : CHOICE, where);
+
+  // Where it reads and writes.
+  const { key, newKey = key, keepKeys, merge, pipe = [] } = field;
+  if (key === undefined) refuse(where, 'it has no key');
+  const { parts: reads } = parsePath(key, where, 'key');
+  const targets = newKey === key ? reads : parsePath(newKey, where, 'newKey').parts;
+  const wildcards = reads.length - 1;
+  if (targets.length !== reads.length) {
     refuse(where, `newKey must have as many * as key, which has ${wildcards}`);
   }
   if (field.cases && wildcards) refuse(where, 'the key of cases cannot hold a *');
@@ -142,111 +142,107 @@ function planPlaces(field: FieldObject, where: string) {
   const scope = planPath(field.scope, where, 'scope');
   if (path && scope) refuse(where, 'it has both path and scope');
 
-  const all = field.key === '*';
-  const open = key.segments.at(-1) === WILDCARD;
+  const endsInWildcard = !reads[wildcards]?.length;
   // Beside `fields`, `omit` is for the inner `*`. Without one it can only mean the matches.
-  const trims =
-    open && !path && !field.fields?.some((inner) => ((inner as FieldObject)?.key ?? inner) === '*');
-  const works = field.mapping || (!all && (field.filter || field.fields || (field.omit && !trims)));
-  const inside = scope && !works;
-  let source = inside ? undefined : (path ?? scope);
-  if (inside && !wildcards) {
-    const joined = field.scope === '.' ? '.' : `${field.scope}.`;
-    source = planPath(joined + field.key, where, 'scope');
-  }
-  return {
-    key,
-    target,
-    wildcards,
-    all,
-    trims,
-    source,
-    within: inside && !source ? scope : undefined,
-  };
-}
+  const omitsMatches =
+    endsInWildcard &&
+    !path &&
+    !field.fields?.some((inner) => ((inner as FieldObject)?.key ?? inner) === '*');
+  const keyInScope =
+    scope &&
+    !field.mapping &&
+    (key === '*' || !(field.filter || field.fields || (field.omit && !omitsMatches)));
+  const locator = !keyInScope
+    ? (path ?? scope)
+    : wildcards
+      ? undefined
+      : planPath(`${field.scope === '.' ? '' : field.scope}.${key}`, where, 'scope');
+  const scoped = setting.scoped || !!(locator || wildcards);
 
-function planEntry(field: FieldObject, setting: Setting, where: string): Entry {
-  const { key, target, wildcards, all, trims, source, within } = planPlaces(field, where);
+  // What it does on the way.
   const stages: Stage[] = [field];
-  for (const stage of field.pipe ?? []) {
-    check(stage, STAGE, `${where}.pipe[${stages.length - 1}]`);
-    stages.push(stage);
-  }
-
+  for (const stage of pipe) check(stage, STAGE, `${where}.pipe[${stages.push(stage) - 2}]`);
   // Only a list whose result goes straight out may format as it writes: later callbacks must see
   // the keys as they were written.
-  let final = stages.length - 1;
-  const closing = stages[final] as Stage;
-  if (final && !(closing.mapping || closing.filter || closing.fields || closing.omit)) {
-    if (stages[final - 1]?.default === undefined) final--;
-  }
-  let format: TransformFormat | undefined;
+  let final = pipe.length;
+  if (final && !works(stages[final] as Stage) && stages[final - 1]?.default === undefined) final--;
+  let format: Stage['format'];
+  /** The style of the value so far, and of what it `inherits`. */
+  const styleOf = (inherits?: Style): Style => {
+    const below = format ?? inherits?.below;
+    return {
+      own: keepKeys ? undefined : merge ? (format ?? inherits?.own) : below,
+      below: keepKeys === 'deep' ? undefined : below,
+    };
+  };
   const steps: Step[] = [];
   for (let index = 0; index < stages.length; index++) {
     const stage = stages[index] as Stage;
-    const { mapping, filter, fields } = stage;
-    const place = index ? `${where}.pipe[${index - 1}]` : where;
-    const omit = stage.omit && !(trims && !index) ? planOmissions(stage.omit, place) : undefined;
-    const fallback = planFallback(stage);
+    const { default: value, mapping, filter, fields } = stage;
+    const omit = omitsMatches && !index ? undefined : stage.omit;
     format = stage.format ?? format;
-    const list =
-      fields &&
-      planList(
-        fields,
-        {
-          ...setting,
-          ...styleOf(field, format, index === final ? setting : undefined),
-          scoped: setting.scoped || !!(source || wildcards),
-          omitter: omit && stage,
-          depth: setting.depth + 1,
-          enclosed: true,
-        },
-        `${place}.fields`,
-      );
-    const nesting = list && {
-      list,
-      start: planStart(stage.start, list, place),
-      newRoot: stage.newRoot,
-      keepsParent: field.path === '.' && !mapping && !index,
-      group: !(index || source || wildcards || mapping || fallback) && isGroup(fields),
-    };
-    if (fallback || mapping || filter || nesting || omit) {
-      steps.push({ fallback, mapping, filter, nesting, omit: nesting ? undefined : omit });
-    }
+    if (value === undefined && !(mapping || filter || fields || omit)) continue;
+    const place = index ? `${where}.pipe[${index - 1}]` : where;
+    const omissions = omit && planOmissions(omit, place);
+    const { own, below } = styleOf(index === final ? setting : undefined);
+    const inner = { own, below, scoped, omit, known: setting.known };
+    const list = fields && planList(fields, inner, `${place}.fields`, depth);
+    steps.push({
+      preset: value,
+      fallback: (value === undefined || typeof value === 'function'
+        ? value
+        : () => clone(value)) as Step['fallback'],
+      mapping,
+      filter,
+      omit: list ? undefined : omissions,
+      nesting: list && {
+        list,
+        start: planStart(stage.start, list, place),
+        newRoot: stage.newRoot,
+        keepsParent: locator && !locator.segments.length && !mapping && !index,
+      },
+    });
   }
 
-  const { own, below } = setting;
-  const spell = <Item extends Segment>(keys: readonly Item[], first: boolean): (Item | string)[] =>
-    keys.map((segment, index) => formatKey(segment, first && !index ? own : below));
-  const leads = target.segments[0] === WILDCARD;
-  const omitted = [...((trims && field.omit) || []), ...((all && setting.omitter?.omit) || [])];
-  const trim = omitted.length ? planOmissions(omitted, where) : undefined;
-  const style = styleOf(field, format, setting);
+  const style = styleOf(setting);
+  const writes = targets.map((keys, level) =>
+    keys.map((step, index) => formatKey(step, level || index ? setting.below : setting.own)),
+  ) as unknown as Path['parts'];
+  const trims = wildcards
+    ? planOmissions(
+        [...((omitsMatches && field.omit) || []), ...((key === '*' && setting.omit) || [])],
+        where,
+      )
+    : [];
+  const [[slot, nested]] = writes;
+  const bare = !locator && !wildcards && !field.mapping && field.default === undefined;
   return {
-    key: field.key,
-    name: key.segments.length > 1 || all ? undefined : `${key.segments[0]}`,
-    all,
+    key,
+    newKey,
     wildcards,
-    from: key.parts,
-    to:
-      own || below
-        ? (target.parts.map((keys, index) => spell(keys, !index)) as unknown as Path['parts'])
-        : target.parts,
-    mirrors: target === key || field.newKey === field.key,
-    matchFormats: key.parts.map((_, index) => (leads && !index ? own : below)),
-    source,
-    within,
-    enclosed: setting.enclosed,
+    reads,
+    writes,
+    slot: !wildcards && !merge && nested === undefined && slot !== '__proto__' && (slot as string),
+    plain:
+      !steps.length &&
+      !locator &&
+      !merge &&
+      !field.cases &&
+      (!wildcards ||
+        (endsInWildcard && !writes[wildcards]?.length && trims.every((path) => path.length < 2))),
+    locator,
+    within: keyInScope && wildcards ? scope : undefined,
     computed: callbackOf(field.mapping)?.takes === 'current' && field.default === undefined,
-    model: source ? 'source' : setting.scoped ? 'current' : 'own',
+    grouped: bare && field.fields && isGroup(field.fields),
+    ownModel: !locator && !setting.scoped,
     steps,
     fallback: steps.at(-1)?.fallback,
+    listStyle: { own: setting.own, below: setting.below },
     style: style.own || style.below ? style : undefined,
-    styled: !!stages[final]?.fields,
-    merge: !!field.merge,
-    trim,
-    retract: trim && [...trim, ...trim.map((path) => spell(path, leads && wildcards < 2))],
-    skip: undefined,
-    cases: field.cases && planCases(field, setting, where),
+    styled: stages[final]?.fields,
+    merge,
+    trims,
+    dropped: trims.map((path) => (path.length < 2 ? path[0] : undefined)),
+    cases: undefined,
   };
 }

@@ -1,14 +1,17 @@
 import type { IContext } from '../../types/field.js';
 import { isObject } from '../support/objects.js';
-import { failCall } from './failure.js';
+import { fail } from './failure.js';
 import { begin, createFrame } from './frame.js';
 import { enter, evaluateDefault, fill } from './interpreter.js';
 import type { Plan } from './plan.js';
 
-/** Vue marks its refs, so they are known without Vue. */
-export function unwrap(model: unknown): unknown {
-  return isObject(model) && model['__v_isRef'] === true ? model['value'] : model;
-}
+type Ref = { __v_isRef?: unknown; value?: unknown };
+
+/** Vue marks its refs, so they are known without Vue. A strict proxy may throw on a missing key. */
+export const unwrap = (model: unknown): unknown =>
+  isObject(model) && '__v_isRef' in model && (model as Ref).__v_isRef === true
+    ? (model as Ref).value
+    : model;
 
 /** The data to map: out of its ref, and through `parseModel`. */
 export function prepare({ options: { parseModel } }: Plan, model: unknown): unknown {
@@ -22,6 +25,6 @@ export function interpret({ top, options }: Plan, model: unknown, context?: ICon
       ? fill(top, createFrame(top, outer, model, undefined), evaluateDefault)
       : enter(top, outer, { value: model, at: undefined }, undefined, 0);
   } catch (error) {
-    return failCall(error, outer.run);
+    return fail(error, undefined, outer.run);
   }
 }

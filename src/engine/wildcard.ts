@@ -1,47 +1,120 @@
+import type { Style } from '../support/copy.js';
+import { formatKey } from '../support/key-format.js';
 import { type Container, isObject, writeKey } from '../support/objects.js';
-import { isOmitted, omit, omitBelow, omitFromEach } from '../support/omit.js';
-import type { Key } from '../support/path.js';
-import { type Shape, shapeOf } from '../support/shape.js';
+import { omit, omitFromEach, pathsBelow } from '../support/omit.js';
+import { type Key, readPath } from '../support/path.js';
+import { type Names, type Shape, shapeOf } from '../support/shape.js';
+import { fail } from './failure.js';
+import type { Frame } from './frame.js';
+import { type Cursor, locate } from './locate.js';
+import type { Place } from './place.js';
 import type { Entry } from './plan.js';
+import { finish, openPath } from './write.js';
 
-/** The keys of an object that wildcard number `level` matches, and their names in the result. */
-export function matchKeys(entry: Entry, level: number, source: Container): Omit<Shape, 'format'> {
-  const { skip } = entry;
-  const trim = level + 1 === entry.wildcards && entry.trim;
-  const format = entry.matchFormats[level];
-  let keys = Object.keys(source);
-  if (skip || trim) keys = keys.filter((key) => !skip?.has(key) && !(trim && isOmitted(trim, key)));
-  return format ? shapeOf(keys, format) : { keys, names: keys };
+/** What a wildcard runs over, and where its matches go. */
+interface Matches {
+  readonly ownKeys: readonly Key[];
+  readonly names: Names;
+  readonly source: Container;
+  readonly target: Container;
 }
 
-/** A match of the last wildcard, less what the entry omits. */
-export function trimMatch(entry: Entry, holder: Container, key: Key, depth: number): unknown {
-  const value = holder[key];
-  if (!entry.trim) return value;
-  return typeof key === 'number'
-    ? omitFromEach(value, entry.trim, depth)
-    : omitBelow(value, entry.trim, key);
-}
+/**
+ * Moves the cursor to the container of wildcard number `level`, and opens its counterpart in the
+ * result. It gives the matches that are still to be handled.
+ */
+export const openMatches = (
+  entry: Entry,
+  frame: Frame,
+  cursor: Cursor,
+  level: number,
+  holder: unknown,
+  outer: Container,
+  outerName: Key | undefined,
+): Matches | undefined => {
+  if (entry.within && !level) locate(cursor, entry.within, frame);
+  else cursor.value = level ? (holder as Container)[cursor.at?.move as Key] : holder;
+  cursor.at = { up: cursor.at, move: entry.reads[level] };
+  const source = readPath(cursor.value, entry.reads[level] as Key[]);
+  if (!isObject(source)) return undefined;
+  const target = entry.merge
+    ? outer
+    : openPath(entry, frame, level, outer, outerName, cursor.value, source);
+  const isList = Array.isArray(source);
+  const ownKeys = isList ? [...source.keys()] : Object.keys(source);
+  let names: Names = ownKeys;
+  if (!isList) {
+    const last = level + 1 === entry.wildcards;
+    const { own, below } = entry.listStyle;
+    const format = level || entry.writes[0].length ? below : own;
+    if (last && entry.trims.length) retract(entry, format, target);
+    // The keys of a dictionary are seldom seen again, so they get a shape only if they must.
+    if (format || entry.dropped.length || entry.key === '*') {
+      const shape = shapeOf(ownKeys as string[], format, last ? entry.dropped : []);
+      const fresh = entry.plain && last && target === frame.result && !Object.keys(target).length;
+      const build = fresh ? frame.run.builderFor?.(shape) : undefined;
+      if (build) return copyMatches(entry, frame, source, shape, build, cursor.at);
+      names = shape.names;
+    }
+  }
+  return { source, target, ownKeys, names };
+};
 
-/** Takes what the entry omits out of what earlier entries put in `target`. */
-export function retract({ retract: paths }: Entry, target: Container): void {
-  if (!paths) return;
-  const kept = omit(target, paths);
+/** Takes what the entry omits out of what earlier entries put in `target`, however they spelled it. */
+const retract = ({ trims, listStyle }: Entry, format: Style['own'], target: Container): void => {
   for (const key of Object.keys(target)) {
-    if (Object.hasOwn(kept, key)) writeKey(target, key, kept[key]);
+    const formatted = trims.map((path) =>
+      path.map((step, index) => formatKey(step, index ? listStyle.below : format)),
+    );
+    const below = pathsBelow([...trims, ...formatted], key);
+    if (below.every((path) => path.length)) writeKey(target, key, omit(target[key], below));
     else delete target[key];
   }
-}
+};
+
+/** A match of the last wildcard, less what the entry omits. */
+export const trimMatch = ({ trims }: Entry, holder: Container, key: Key, depth: number): unknown =>
+  !trims.length
+    ? holder[key]
+    : typeof key === 'number'
+      ? omitFromEach(holder[key], trims, depth)
+      : omit(holder[key], pathsBelow(trims, key));
+
+/** Starts the result with a copy of each match, by generated code. `for…in` reads fastest. */
+const copyMatches = (
+  entry: Entry,
+  frame: Frame,
+  source: Container,
+  { ownKeys, names }: Shape,
+  build: NonNullable<Shape['code']>,
+  at: Place,
+): undefined => {
+  const values: unknown[] = new Array(names.length);
+  let index = 0;
+  for (const key in source) {
+    // The key is inherited, or a getter has deleted the one before it.
+    if (ownKeys[index] !== key) index = ownKeys.indexOf(key);
+    try {
+      values[index] = names[index] === undefined ? null : finish(entry, source[key], frame);
+    } catch (error) {
+      fail(error, { up: at, move: key }, frame.run);
+    }
+    index++;
+  }
+  const result = build(values);
+  frame.result = result;
+  if (!values.includes(undefined)) return;
+  for (const key of Object.keys(result)) if (result[key] === undefined) delete result[key];
+};
 
 /** Keeps the place of an array element whose match gave nothing. */
-export function keepPlace(
+export const keepPlace = (
   entry: Entry,
   level: number,
-  source: Container,
-  target: Container,
-  index: number,
-): void {
-  if (entry.merge || target[index] !== undefined) return;
-  const goesOn = level + 1 < entry.wildcards || entry.from[level + 1]?.length;
+  { source, target }: Matches,
+  index: Key,
+): void => {
+  if (typeof index === 'string' || entry.merge || target[index] !== undefined) return;
+  const goesOn = entry.reads[level + 2] || entry.reads[level + 1]?.length;
   target[index] = goesOn && isObject(source[index]) ? {} : null;
-}
+};

@@ -1,6 +1,6 @@
-import { restyle } from '../support/copy.js';
-import { type Container, isObject, isPlain, readKey, writeKey } from '../support/objects.js';
-import type { Key } from '../support/path.js';
+import { copy, createCopier, type Style } from '../support/copy.js';
+import { type Container, isObject, readKey, writeKey } from '../support/objects.js';
+import { type Key, readPath } from '../support/path.js';
 import { describe } from '../support/refuse.js';
 import { fail } from './failure.js';
 import type { Frame, Run } from './frame.js';
@@ -8,8 +8,8 @@ import type { Place } from './place.js';
 import type { Entry } from './plan.js';
 
 /**
- * Opens the containers on the way that `entry.to[level]` names, and returns the innermost. Below a
- * wildcard the way starts with the matched `name`. `model` is what `entry.from[level]` reads from.
+ * Opens the containers on the way that `entry.writes[level]` names, and returns the innermost. Below a
+ * wildcard the way starts with the matched `name`. `model` is what `entry.reads[level]` reads from.
  * With `matches`, the last key is opened too, as a container of that kind.
  */
 export function openPath(
@@ -21,22 +21,25 @@ export function openPath(
   model: unknown,
   matches?: Container,
 ): Container {
-  const keys = entry.to[level] as readonly Key[];
+  const keys = entry.writes[level] as readonly Key[];
   let container = target;
-  let mirrored = entry.mirrors && model;
   for (let index = level ? 0 : 1; index < keys.length + (matches ? 1 : 0); index++) {
     const key = (keys[index - 1] ?? name) as Key;
-    const next = keys[index];
-    if (index) mirrored = readKey(mirrored, entry.from[level]?.[index - 1] as Key);
     let inner = readKey(container, key);
     // What is there may be the source's, so it is copied: once for all entries, but anew below a
     // wildcard, which costs less than remembering every row.
     if (level || !frame.owned?.has(inner)) {
       if (isObject(inner)) inner = Array.isArray(inner) ? inner.slice() : { ...inner };
-      else
-        inner = (next === undefined ? Array.isArray(matches) : holdsIndex(next, mirrored))
-          ? []
-          : {};
+      else {
+        const next = keys[index];
+        // An index makes an array where the source has one, or else if it stands in brackets.
+        const mirrors = entry.newKey === entry.key && /^\d+$/.test(`${next}`);
+        const like =
+          next === undefined
+            ? matches
+            : mirrors && readPath(model, entry.reads[level]?.slice(0, index) as Key[]);
+        inner = (isObject(like) ? Array.isArray(like) : typeof next === 'number') ? [] : {};
+      }
       writeKey(container, key, inner);
       frame.owned ??= new Set();
       if (!level) frame.owned.add(inner);
@@ -44,11 +47,6 @@ export function openPath(
     container = inner as Container;
   }
   return container;
-}
-
-/** Whether the container for `key` is an array. `model` is the source's container, if it counts. */
-function holdsIndex(key: Key, model: unknown): boolean {
-  return isObject(model) ? Array.isArray(model) && /^\d+$/.test(`${key}`) : typeof key === 'number';
 }
 
 /** Writes a field's value below `target`. A failure to write counts as the field's. */
@@ -63,36 +61,53 @@ export function put(
 ): void {
   if (value === undefined) return;
   const level = entry.wildcards;
-  const keys = entry.to[level] as readonly Key[];
+  const keys = entry.writes[level] as readonly Key[];
   try {
     if (entry.merge) merge(frame.result as Container, value);
-    else if (keys.length === (level ? 0 : 1))
-      writeKey(target, level ? name : (keys[0] as Key), value);
     else {
-      const model = level ? (holder as Container)[at?.move as Key] : holder;
-      writeKey(openPath(entry, frame, level, target, name, model), keys.at(-1) as Key, value);
+      const model = level && keys.length ? (holder as Container)[at?.move as Key] : holder;
+      writeKey(
+        openPath(entry, frame, level, target, name, model),
+        keys[keys.length - 1] ?? name,
+        value,
+      );
     }
   } catch (error) {
-    fail(error, { up: at, move: entry.from[level] }, frame.run);
+    fail(error, { up: at, move: entry.reads[level] }, frame.run);
   }
 }
 
-/** A merged class instance gives its keys to the result, so they are formatted like any others. */
-export function finish(entry: Entry, value: unknown, run: Run, depth: number): unknown {
-  const opened = entry.merge && isMergeable(value) && !isPlain(value) ? { ...value } : value;
-  return entry.style ? restyle(opened, entry.style, run, depth) : opened;
-}
+/** Formats a field's value. Most need nothing, so this part is small enough to be inlined. */
+export const finish = (entry: Entry, value: unknown, frame: Frame): unknown =>
+  entry.style && isObject(value) ? restyle(entry, value, frame.run, frame.depth) : value;
 
-function isMergeable(value: unknown): value is Container {
-  return {}.toString.call(value) === '[object Object]';
-}
+export const restyle = (entry: Entry, value: Container, run: Run, depth: number): unknown => {
+  const { own, below } = entry.style as Style;
+  const copiers = run.copiers ?? {};
+  if (below) copiers[below] ??= createCopier(below);
+  const inner = below && copiers[below];
+  // If the copy is cut short, its parts must not be handed to the next field.
+  run.copiers = undefined;
+  const result = copy(
+    // A merged class instance gives its keys to the result, so they are formatted like any others.
+    entry.merge && isMergeable(value) ? { ...value } : value,
+    (own === below && inner) || { format: own, copies: new Map(), inner },
+    depth + 1,
+    run.builderFor,
+  );
+  run.copiers = copiers;
+  return result;
+};
 
-function merge(target: Container, value: unknown): void {
-  if (value == null) return;
-  if (!isMergeable(value))
+const isMergeable = (value: unknown): value is Container =>
+  ({}).toString.call(value) === '[object Object]';
+
+const merge = (target: Container, value: unknown): void => {
+  if (value === null) return;
+  if (!isMergeable(value)) {
     throw new TypeError(`merge needs a plain object, got ${describe(value)}`);
-  for (const key of Object.keys(value)) {
-    const item = value[key];
+  }
+  for (const [key, item] of Object.entries(value)) {
     if (item !== undefined) writeKey(target, key, item);
   }
-}
+};

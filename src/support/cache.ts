@@ -1,17 +1,39 @@
-const MAX_ENTRIES = 4096;
-const MAX_KEY_LENGTH = 64;
+import type { TransformFormat } from '../../types/field.js';
+import type { Entry } from '../engine/plan.js';
+import type { Path } from './path.js';
+import type { Shape } from './shape.js';
 
-/** Looks `key` up, or computes it. Data can fill these caches, so they are bounded. */
-export function remember<Value>(
-  cache: Map<string, Value>,
-  key: string,
-  compute: (key: string) => Value,
-): Value {
-  let value = cache.get(key);
-  if (value === undefined) {
-    value = compute(key);
-    if (cache.size >= MAX_ENTRIES) cache.clear();
-    if (key.length <= MAX_KEY_LENGTH) cache.set(key, value);
-  }
-  return value;
+/** What has been worked out about one string: its spelling in each format, and more. */
+interface Notes extends Partial<Record<TransformFormat, string>> {
+  /** The path that it parses to, or what is wrong with it. */
+  path?: Path | string;
+  /** The objects seen with it as their last key. */
+  shapes?: Shape[];
+  /** The planned field that last copied it. */
+  entry?: Entry;
 }
+
+/** Data can fill the cache, so it starts afresh at about this many bytes. */
+const BUDGET = 4_000_000;
+
+let cache: Map<string, Notes> = /* @__PURE__ */ new Map();
+let spent = 0;
+
+/** Counts a string that the cache now holds, and what comes with it. */
+export const spend = (text: string): void => {
+  spent += 200 + text.length * 9;
+  if (spent > BUDGET) {
+    spent = 0;
+    cache = new Map();
+  }
+};
+
+export const notesOn = (text: string): Notes => {
+  let notes = cache.get(text);
+  if (!notes) {
+    notes = {};
+    cache.set(text, notes);
+    spend(text);
+  }
+  return notes;
+};

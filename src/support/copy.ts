@@ -1,7 +1,7 @@
 import type { TransformFormat } from '../../types/field.js';
 import { depthError, MAX_DEPTH } from './depth.js';
 import { type Container, isObject, isPlain, writeKey } from './objects.js';
-import { shapeOf } from './shape.js';
+import { type BuilderFor, shapeOf } from './shape.js';
 
 /** How to spell the keys of a value, and the keys at every level below those. */
 export interface Style {
@@ -9,82 +9,68 @@ export interface Style {
   readonly below: TransformFormat | undefined;
 }
 
-/** Copies already made, by format, so that cycles stay cycles and shared objects cost once. */
-export interface Memory {
-  copies: Record<string, Map<object, unknown>> | undefined;
+/** One pass that copies plain objects and arrays, with their keys respelled. */
+export interface Copier {
+  readonly format: TransformFormat | undefined;
+  /** Copies already made, so that cycles stay cycles and shared objects cost once. */
+  readonly copies: Map<object, unknown>;
+  /** Copies the objects that an object holds. Without it they are shared. */
+  inner: Copier | undefined;
 }
 
-/** Thrown past the limit. Whoever knows the place in the source turns it into the real error. */
-export const DEPTH_EXCEEDED: unknown = /* @__PURE__ */ Symbol();
+/**
+ * Past this many copies, one that took little work is forgotten once it is done. Else the memory of
+ * a million rows would outweigh the rows.
+ */
+const MANY_COPIES = 4096;
+const LITTLE_WORK = 64;
 
-/** Without a bound, the memory of a million rows would outweigh the rows. */
-const MAX_REMEMBERED = 65_536;
+const NONE: readonly string[] = [];
 
-function copiesFor(memory: Memory, name: string): Map<object, unknown> {
-  memory.copies ??= {};
-  const known = memory.copies[name];
-  if (known && known.size < MAX_REMEMBERED) return known;
-  const copies = new Map<object, unknown>();
-  memory.copies[name] = copies;
-  return copies;
-}
+/** Counts the values copied so far. Only differences matter. */
+let work = 0;
 
-function copy(
+/** A copier for every level. */
+export const createCopier = (format?: TransformFormat): Copier => {
+  const copier: Copier = { format, copies: new Map(), inner: undefined };
+  copier.inner = copier;
+  return copier;
+};
+
+export const copy = (
   value: Container,
-  format: TransformFormat | undefined,
-  copies: Map<object, unknown>,
-  below: TransformFormat | undefined,
-  copiesBelow: Map<object, unknown> | undefined,
+  copier: Copier,
   depth: number,
-): unknown {
+  builderFor?: BuilderFor,
+): unknown => {
+  const { copies, inner } = copier;
   const isList = Array.isArray(value);
-  if (!isList && !isPlain(value)) return value;
-  const known = copies.get(value);
+  const known = isList || isPlain(value) ? copies.get(value) : value;
   if (known) return known;
   // An array that an object holds is counted with that object.
-  if (depth > MAX_DEPTH + +isList) throw DEPTH_EXCEEDED;
-  if (isList) {
-    const list: unknown[] = new Array(value.length);
-    copies.set(value, list);
-    for (let index = 0; index < list.length; index++) {
-      const item: unknown = value[index];
-      list[index] = isObject(item)
-        ? copy(item, format, copies, below, copiesBelow, depth + +Array.isArray(item))
-        : item;
-    }
-    return list;
-  }
-  const { keys, names } = shapeOf(Object.keys(value), format);
-  const result: Container = {};
+  if (depth > MAX_DEPTH + +isList) throw depthError();
+  const shape = isList ? undefined : shapeOf(Object.keys(value), copier.format, NONE);
+  const items: unknown[] = isList ? [...value] : Object.values(value);
+  const shallow = (shape ? builderFor?.(shape)?.(items) : items) as Container | undefined;
+  const result = shallow ?? {};
+  const before = work;
+  work += items.length;
   copies.set(value, result);
-  for (let index = 0; index < keys.length; index++) {
-    const name = names[index];
+  for (let index = 0; index < items.length; index++) {
+    let item = items[index];
+    if (shallow && !isObject(item)) continue;
+    const name = shape ? shape.names[index] : index;
     if (name === undefined) continue;
-    let item = value[keys[index] as string];
-    if (copiesBelow && isObject(item)) {
-      item = copy(item, below, copiesBelow, below, copiesBelow, depth + 1);
+    if (isObject(item)) {
+      if (isList) item = copy(item, copier, depth + +Array.isArray(item), builderFor);
+      else if (inner) item = copy(item, inner, depth + 1, builderFor);
     }
     writeKey(result, name, item);
   }
+  if (copies.size > MANY_COPIES && work - before < LITTLE_WORK) copies.delete(value);
   return result;
-}
-
-/** Copies plain objects and arrays with their keys respelled. `depth` is that of the holder. */
-export function restyle(value: unknown, style: Style, memory: Memory, depth: number): unknown {
-  if (!isObject(value)) return value;
-  const { own, below } = style;
-  const copiesBelow = below && copiesFor(memory, below);
-  const copies = (own === below && copiesBelow) || copiesFor(memory, `${own} ${below}`);
-  return copy(value, own, copies, below, copiesBelow, depth + 1);
-}
+};
 
 /** A deep copy of plain objects and arrays. */
-export function clone<Value>(value: Value): Value {
-  if (!isObject(value)) return value;
-  const copies = new Map<object, unknown>();
-  try {
-    return copy(value, undefined, copies, undefined, copies, 1) as Value;
-  } catch (error) {
-    throw error === DEPTH_EXCEEDED ? depthError() : error;
-  }
-}
+export const clone = <Value>(value: Value): Value =>
+  isObject(value) ? (copy(value, createCopier(), 1) as Value) : value;

@@ -8,6 +8,5 @@ export const MAX_DEPTH = 1000;
 
 export const TOO_DEEP = 'nested deeper than the limit of 1,000 levels';
 
-export function depthError(path?: readonly (string | number)[]): MappingError {
-  return new MappingError(`Data is ${TOO_DEEP}`, path);
-}
+export const depthError = (path?: readonly (string | number)[]): MappingError =>
+  new MappingError(`Data is ${TOO_DEEP}`, path);

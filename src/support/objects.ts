@@ -20,7 +20,8 @@ export function readKey(source: unknown, key: string | number): unknown {
 
 /** Assigns, except that `__proto__` becomes an own key like any other. */
 export function writeKey(target: Container, key: string | number, value: unknown): void {
-  if (key === '__proto__') {
+  // Knowing that the key is a string, V8 compares it without a call.
+  if (typeof key === 'string' && key === '__proto__') {
     Object.defineProperty(target, key, {
       value,
       writable: true,

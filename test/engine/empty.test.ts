@@ -75,7 +75,7 @@ test('an array model, or scope, gives the form of one item', () => {
 test('a list that contains itself ends in null', () => {
   const list = ['id'];
   list.push({ key: 'next', fields: list });
-  expect(empty({}, list)).toStrictEqual({ id: null, next: { id: null, next: null } });
+  expect(empty({}, list)).toStrictEqual({ id: null, next: null });
 });
 
 test('a throwing default follows onError', () => {

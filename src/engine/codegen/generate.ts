@@ -1,23 +1,24 @@
-import type { IContext } from '../../../types/field.js';
-import { failCall } from '../failure.js';
+import type { Shape } from '../../support/shape.js';
+import { fail } from '../failure.js';
+import { builderFor } from '../jit.js';
 import type { List, Plan } from '../plan.js';
-import { listCode, MAX_ENTRIES } from './list.js';
+import { listCode } from './list.js';
 import { nestingCode } from './nesting.js';
-import { IS_OBJECT, link, refer } from './source.js';
-
-export type Mapper = (model: unknown, context?: IContext) => unknown;
+import { IS_OBJECT, quote, refer } from './source.js';
 
 /** A function for one list, which `fill` calls in place of its own loop. */
-export function generateList(list: List): List['code'] {
-  if (list.entries.length > MAX_ENTRIES) return undefined;
-  return link(() => `(f){let o,c=f.current;${listCode(list)}return o}`);
-}
+export const listFunction = (list: List): string =>
+  `(f){let o,c=f.current;${listCode(list)}return o}`;
 
-/** A function for a whole call. It hands a missing model or a ref to `otherwise`. */
-export function generateMapper({ top, options }: Plan, otherwise: Mapper): Mapper {
-  return link(
-    () => `(v,x){if(!${IS_OBJECT}||v.__v_isRef===true)return ${refer(otherwise)}(v,x);
-const f={run:{options:${refer(options)},context:typeof x=="object"&&x||${options.context ? refer(options.context) : '{}'},copies:undefined},depth:0};
-try{let p;${nestingCode(top, 'undefined', 'undefined')}return v}catch(e){return ${refer(failCall)}(e,f.run)}}`,
-  );
-}
+/** A function that makes an object of this shape from its values, as one literal. */
+export const shapeFunction = ({ names }: Shape): string =>
+  `(v){return{${names.map((name, index) => (name === undefined ? '' : `${name === '__proto__' ? `[${quote(name)}]` : quote(name)}:v[${index}],`)).join('')}}}`;
+
+/**
+ * A function for a whole call. It hands a missing model or a ref to `otherwise`.
+ *
+ * `Object(x)` is `x`. But V8 leaves out a call that has never run, and without that branch it need
+ * not make the empty context either.
+ */
+export const mapperFunction = ({ top, options }: Plan, otherwise: unknown): string =>
+  `(v,x){if(!${IS_OBJECT}||"__v_isRef"in v)return ${refer(otherwise)}(v,x);const f={run:{options:${refer(options)},context:typeof x=="object"&&x?Object(x):${options.context ? refer(options.context) : '{}'},builderFor:${refer(builderFor)}},depth:0};try{let p;${nestingCode(top, 'void 0', 'void 0')}}catch(e){v=${refer(fail)}(e,void 0,f.run)}return v}`;

@@ -1,6 +1,5 @@
 import { readKey } from '../../support/objects.js';
 import type { Key } from '../../support/path.js';
-import type { List } from '../plan.js';
 
 /*
  * Generated code uses fixed names, and a nested list shadows them in a block of its own:
@@ -12,25 +11,30 @@ import type { List } from '../plan.js';
  * An optimizing compiler removes those that nothing looks at.
  */
 
-/** The function being written. Writing is synchronous and runs no user code, so one will do. */
-export const unit = {
-  constants: new Map<unknown, string>(),
-  /** The lists being written, outermost first. */
-  lists: [] as List[],
-  entries: 0,
+// The state of the function being written. Writing is synchronous and runs no user code.
+let constants: unknown[];
+let size: number;
+let generated = 0;
+
+/** Engines do not optimize much longer functions. */
+const MAX_SIZE = 200;
+/** Counting each list as several entries also ends the unrolling of one that contains itself. */
+const SIZE_OF_LIST = 15;
+
+/** Adds a list to the function, and says whether it still fits. */
+export const fits = (entries: number): boolean => {
+  size += entries + SIZE_OF_LIST;
+  return size < MAX_SIZE;
 };
 
 /** The only way for the user's text into the source. */
-export const quote: (key: Key) => string = JSON.stringify;
+export const quote = (key: Key): string => JSON.stringify(key);
 
 /** The name under which a callback, a helper or a part of the plan is passed in. */
-export function refer(value: unknown): string {
-  const name = unit.constants.get(value) ?? `$${unit.constants.size}`;
-  unit.constants.set(value, name);
-  return name;
-}
+export const refer = (value: unknown): string =>
+  `$${constants.findIndex((known) => Object.is(known, value)) + 1 || constants.push(value)}`;
 
-export const IS_OBJECT = '(typeof v=="object"&&v)';
+export const IS_OBJECT = '(typeof v=="object"&&v!==null)';
 
 /** Replaces `v` by the value at `keys`. */
 export const readCode = (keys: readonly Key[]): string =>
@@ -38,18 +42,18 @@ export const readCode = (keys: readonly Key[]): string =>
     .map(quote)
     .map(
       (key) =>
-        `v=${IS_OBJECT}?${key} in ${refer(Object.prototype)}?${refer(readKey)}(v,${key}):v[${key}]:undefined;`,
+        `v=${IS_OBJECT}?${key} in ${refer(Object.prototype)}?${refer(readKey)}(v,${key}):v[${key}]:void 0;`,
     )
     .join('');
 
-let generated = 0;
-
-/** Turns the code that `write` gives into a function. */
-export function link<Code>(write: () => string): Code {
-  const constants = new Map<unknown, string>();
-  Object.assign(unit, { constants, lists: [], entries: 0 });
+/** Turns the parameters and body that `write` gives into a function. */
+export const link = <Code>(write: () => string): Code => {
+  const passed: unknown[] = [];
+  constants = passed;
+  size = 0;
   // Engines share what they learn between functions of the same text, so each gets its own name.
   const text = `"use strict";return function mapper${generated++}${write()}`;
-  unit.constants = new Map();
-  return new Function(...constants.values(), text)(...constants.keys());
-}
+  const names = passed.map(refer);
+  constants = [];
+  return new Function(...names, text)(...passed);
+};

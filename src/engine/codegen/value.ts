@@ -1,3 +1,5 @@
+import { clone } from '../../support/copy.js';
+import { isObject } from '../../support/objects.js';
 import { omitFromEach } from '../../support/omit.js';
 import type { Key } from '../../support/path.js';
 import { callbackOf } from '../callback.js';
@@ -5,53 +7,58 @@ import { fail } from '../failure.js';
 import { evaluate } from '../interpreter.js';
 import type { Entry, Step } from '../plan.js';
 import { trimMatch } from '../wildcard.js';
-import { finish } from '../write.js';
+import { restyle } from '../write.js';
 import { nestingCode } from './nesting.js';
 import { IS_OBJECT, quote, readCode, refer } from './source.js';
 
-function mappingCode({ mapping }: Step, { model }: Entry, key: string): string {
-  const shared = `current:c,parent:f.parent,key:${key},context:f.run.context`;
-  const callback = callbackOf(mapping);
-  if (callback) {
-    const { call, takes } = callback;
-    return `${takes === 'present' ? 'if(v!=null)' : ''}v=${refer(call)}(${takes === 'current' ? 'c' : 'v'},{${shared},root:f.root});`;
-  }
-  const own = `${model === 'own'}&&v!==undefined`;
-  return `v=${refer(mapping)}({value:v,${shared},model:${model === 'source'}||${own}?v:c,parentModel:${own}?c:f.parent,newModel:o,originModel:f.root});`;
-}
+/** Only a function gets the context, which V8 need not make as long as nothing sees it. */
+const fallbackCode = ({ preset }: Step): string =>
+  typeof preset === 'function'
+    ? `${refer(preset)}(f.run.context)`
+    : `${isObject(preset) ? refer(clone) : ''}(${refer(preset)})`;
+
+const mappingCode = ({ mapping }: Step, entry: Entry, key: string): string => {
+  const shared = `current:c,parent:f.parent,key:${key}??f.key??${quote(entry.key)},context:f.run.context`;
+  const { call, takes } = callbackOf(mapping) ?? {};
+  const own = `${entry.ownModel}&&v!==void 0`;
+  return call
+    ? `${takes === 'present' ? 'if(v!=null)' : ''}v=${refer(call)}(${takes === 'current' ? 'c' : 'v'},{${shared},root:f.root});`
+    : `v=${refer(mapping)}({value:v,${shared},model:${!!entry.locator}||${own}?v:c,parentModel:${own}?c:f.parent,newModel:o,originModel:f.root});`;
+};
 
 /**
  * Computes one field into `v`, as `evaluate` does. On a wildcard field, `h` is the container and
- * `at` the match.
+ * `at` the match. `atRoot` says that `c` is the root, so that no element encloses the field.
  */
-export function valueCode(entry: Entry): string {
-  const { source, wildcards, steps, fallback } = entry;
+export const valueCode = (entry: Entry, atRoot?: boolean): string => {
+  const { locator, wildcards, steps, fallback } = entry;
   const self = refer(entry);
-  const [holder, at] = wildcards ? ['h', 'at'] : ['c', 'f.at'];
-  const [keys, collected, more] = source?.parts ?? [entry.from[wildcards] as readonly Key[]];
+  const at = wildcards ? 'at' : 'f.at';
+  const [keys, collected, more] = locator?.parts ?? [entry.reads[wildcards] as readonly Key[]];
+  const fromRoot = locator && !locator.relative;
   const nests = steps.some((step) => step.nesting);
   // Binding a `*`, the places of collected values and groups are rare, and stay written once.
-  const binds = collected && (wildcards || (!source?.relative && entry.enclosed));
-  if (binds || more || (collected && nests) || steps[0]?.nesting?.group) {
-    return `v=${refer(evaluate)}(${self},f,${holder},${at});`;
+  if (entry.grouped || (collected && (wildcards || (fromRoot && !atRoot) || more || nests))) {
+    return `v=${refer(evaluate)}(${self},f,${wildcards ? 'h' : 'c'},${at});`;
   }
 
-  let code = 'v=c;';
-  let base = source ? 'f.at' : at;
-  if (source && !source.relative) [code, base] = ['v=f.root;', `{up:${at},move:false}`];
-  else if (wildcards && !source) code = `v=${refer(trimMatch)}(${self},h,at.move,f.depth);`;
-  code = entry.computed ? '' : code + readCode(keys);
+  const holder = fromRoot
+    ? 'f.root'
+    : wildcards && !locator
+      ? `${refer(trimMatch)}(${self},h,at.move,f.depth)`
+      : 'c';
+  let code = entry.computed ? '' : `v=${holder};${readCode(keys)}`;
   if (collected) {
-    code += `if${IS_OBJECT}{const s=Array.isArray(v)?v:Object.values(v),k=[];for(let i=0;i<s.length;i++){v=s[i];${readCode(collected)}if(v!==undefined)k.push(v)}v=k}else v=undefined;`;
+    code += `if${IS_OBJECT}{const s=Array.isArray(v)?v:Object.values(v),k=new Array(s.length);let n=0;for(let i=0;i<s.length;i++){v=s[i];${readCode(collected)}if(v!==void 0)k[n++]=v}v=n<k.length?k.slice(0,n):k}else v=void 0;`;
   }
 
-  const origin = `{up:${base},move:${refer(keys)}}`;
-  const match = wildcards ? '""+at.move' : 'undefined';
+  const origin = `{up:${fromRoot ? `{up:${at},move:!1}` : locator ? 'f.at' : at},move:${refer(keys)}}`;
+  const match = wildcards ? '""+at.move' : entry.key ? 'void 0' : 'f.key';
   let place = origin;
   for (const step of steps) {
     let work = '';
     if (step.mapping) {
-      work += `${mappingCode(step, entry, wildcards ? match : `f.key??${quote(entry.key)}`)}p=0;`;
+      work += `${mappingCode(step, entry, match)}p=0;`;
       place = `{up:${place}}`;
     }
     if (step.filter) {
@@ -60,15 +67,18 @@ export function valueCode(entry: Entry): string {
     if (step.omit) work += `v=${refer(omitFromEach)}(v,${refer(step.omit)},f.depth);`;
     if (step.nesting) work += nestingCode(step.nesting, place, match);
     code += step.fallback ? `if(v!=null){${work}}` : work;
-    if (step.fallback && step !== steps.at(-1))
-      code += `v??=${refer(step.fallback)}(f.run.context);`;
+    if (step.fallback && step !== steps.at(-1)) {
+      code += `v??=${fallbackCode(step)};`;
+    }
   }
 
-  const style = entry.style || entry.merge ? `if${IS_OBJECT}v=${refer(finish)}(${self},v,f.run,f.depth);` : '';
+  // A collected array is new, so it needs no copy unless it holds something to format.
+  const needsCopy = collected && !steps.length ? `(v?.some(${refer(isObject)}))` : IS_OBJECT;
+  const style = entry.style ? `if${needsCopy}v=${refer(restyle)}(${self},v,f.run,f.depth);` : '';
   const guard = (body: string): string =>
     `try{let p;${body}}catch(e){v=${refer(fail)}(e,${origin},f.run)}`;
   return (
     guard(entry.styled ? code : code + style) +
-    (fallback ? `if(v==null)${guard(`v=${refer(fallback)}(f.run.context);${style}`)}` : '')
+    (fallback ? `if(v==null)${guard(`v=${fallbackCode(steps.at(-1) as Step)};${style}`)}` : '')
   );
-}
+};

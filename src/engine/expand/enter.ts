@@ -21,7 +21,13 @@ export function enter(stage: Stage, values: readonly (readonly [Site, Spot])[]):
   const { start, newRoot } = stage;
   const list = stage.fields as readonly Field[];
   const sites = values.flatMap(([outer, spot]) =>
-    objectsIn(spot).map((item) => ({ ...item, root: newRoot ? item : outer.root, list, outer })),
+    objectsIn(spot).map((item) => ({
+      ...item,
+      // A `*` stands only for matches below its root.
+      ...(newRoot ? { root: item, matches: [] } : { root: outer.root }),
+      list,
+      outer,
+    })),
   );
   if (start === undefined) return sites;
   const uses = sites.map((site) => ({ site, holder: site }));

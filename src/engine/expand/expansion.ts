@@ -157,7 +157,6 @@ export class Expansion {
           return [use.site, groups && spot.value === undefined ? use.site : spot] as const;
         });
         if (!isSource && outer.spelledBy && hasWildcard(stage.start)) throw INEXACT;
-        const hasKey = stage.start === undefined;
         const setting: Setting = {
           sites: isSource ? enter(stage, values) : uses.length ? undefined : [],
           depth: outer.depth + 1,
@@ -166,8 +165,8 @@ export class Expansion {
           formatted,
           filtered,
           omit: isWild && entry.omitsMatches && stage === field ? undefined : stage.omit,
-          key: hasKey ? match : undefined,
-          underWildcard: hasKey && isWild,
+          key: match,
+          underWildcard: isWild,
           spelledBy: outer.spelledBy,
         };
         this.pending.push(() => this.expand(stage, setting));

@@ -24,17 +24,18 @@ const keyOf = (step: Segment | Match): Segment => (isMatch(step) ? step.key : st
 /** The segments of a path, with the match in place of each `*` that stands for one. */
 function bind(path: Path, { site, holder }: Use, matches: readonly Match[]): (Segment | Match)[] {
   const { trail: prefix } = path.relative ? site : site.root;
-  const pattern = [...prefix, ...path.segments];
-  let bound: (Segment | Match)[] = pattern;
-  for (const match of path.relative && holder === site ? [] : matches) {
-    const { length } = match.trail;
-    const leadsThere = (key: Key, index: number): boolean =>
-      `${key}` === keyOf(bound[index] as Segment | Match)?.toString();
-    if (pattern[length] === WILDCARD && match.trail.every(leadsThere)) {
-      bound = [...bound.slice(0, length), match, ...pattern.slice(length + 1)];
-    }
+  const trail = prefix.map(String);
+  const innermostFirst = path.relative && holder === site ? [] : [...matches].reverse();
+  const liesHere = (match: Match): boolean =>
+    match.trail.length === trail.length && match.trail.every((key, at) => `${key}` === trail[at]);
+  const bound: (Segment | Match)[] = [];
+  for (const segment of path.segments) {
+    const step = segment === WILDCARD ? innermostFirst.find(liesHere) : segment;
+    if (step === undefined) break;
+    bound.push(step);
+    trail.push(`${keyOf(step)}`);
   }
-  return bound.slice(prefix.length);
+  return [...bound, ...path.segments.slice(bound.length)];
 }
 
 export const textOf = (relative: boolean, segments: readonly Segment[]): string =>
