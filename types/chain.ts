@@ -316,9 +316,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   satisfies<
     // biome-ignore lint/correctness/noUnusedVariables: its constraint is the check
-    Target extends 'broken' extends Closed<Done, Open>[number][3]
-      ? unknown
-      : Fitting<Result<Within, Closed<Done, Open>>, Target>,
+    Target extends Fitting<Result<Within, Closed<Done, Open>>, Target>,
   >(): Chain<Within, Done, Open>;
 
   /**

@@ -16,10 +16,19 @@ type Malformed = 'The path is malformed: write a.b, a[0] or a.*, and escape . * 
  * type Bad = PathFault<{ a: { b: 1; c: 2 } }, 'a.x'>; //: 'a.b' | 'a.c'
  */
 export type PathFault<Holder, Path extends string> = Path extends Special | ''
-  ? Follow<Holder, Split<Path>, ''>
+  ? Path extends `${string}[*]${string}`
+    ? InBrackets<Follow<Holder, Split<Path>, ''>>
+    : Follow<Holder, Split<Path>, ''>
   : Path extends KeysOf<Holder>
     ? never
     : Follow<Holder, [Path], ''>;
+
+/** A completion must spell `*` as it was typed. */
+type InBrackets<Path> = Path extends Malformed
+  ? Path
+  : Path extends `${infer Head}.*${infer Rest}`
+    ? InBrackets<`${Head}[*]${Rest}`>
+    : Path;
 
 /** The same for a `path` or `scope`, which starts at the root or, after a dot, at `Current`. */
 export type SourceFault<Root, Current, Path extends string> = Path extends '.'
@@ -46,9 +55,12 @@ type SplitFault<Name extends Segments, Key extends Segments> = false extends Nam
     ? never
     : WildcardFault<Key>;
 
+/** A field with a typo has any key at all, and so any number of wildcards. */
 type WildcardFault<Key> = Key extends []
   ? 'The name of a new field cannot hold a *'
-  : 'The new path must have as many * as the field';
+  : [string] extends Key
+    ? never
+    : 'The new path must have as many * as the field';
 
 /** The type of a path argument: itself if it has no fault, or else the fault. */
 export type Checked<Path, Fault> = [Fault] extends [never] ? Path : Opaque<Fault>;

@@ -30,11 +30,11 @@ type RestyleEach<Value, Own, Below> = Value extends Leaf
         };
 
 /** The name of a copied key; `never` where a key that is already spelled so takes its place. */
-export type NameOf<Holder, Key, Format> = Key extends symbol
+export type NameOf<Holder, Key, Format, Skipped = never> = Key extends symbol
   ? never
   : FormatKey<Key, Format> extends infer Name extends PropertyKey
     ? Name extends keyof Holder
-      ? Name extends Key
+      ? Name extends Key | Skipped
         ? Name
         : Holder extends Having<Name>
           ? never

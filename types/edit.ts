@@ -3,7 +3,7 @@ import type { Untyped } from './field.js';
 import type { Entry, Log, Source } from './log.js';
 import type { Split } from './path.js';
 import type { Changed, Scoped, Setup, SourceOf } from './setup.js';
-import type { AnyArray, IsUnion } from './values.js';
+import type { AnyArray } from './values.js';
 
 // How each step of a chain changes the log.
 
@@ -27,29 +27,39 @@ export type Broken = [
   [['map', Untyped, Untyped, never]],
 ];
 
-/** A new field. A union of names gives one for each. */
+/**
+ * A new field. A union of names gives one for each. The empty spread makes the compiler build the
+ * tuple at once, so that later calls need not look into it again.
+ */
 export type Opened<
   Name extends string,
   From,
   Steps extends AnyArray,
-  Marks = Maybe<Name>,
-> = Name extends unknown ? [Split<Name>, Split<Name>, From, Marks, Steps, ...[]] : never;
+  All = Name,
+> = Name extends unknown
+  ? [Split<Name>, Split<Name>, From, [All] extends [Name] ? never : 'maybe', Steps, ...[]]
+  : never;
 
-type Maybe<Name> = true extends IsUnion<Name> ? 'maybe' : never;
-
-export type Copied<Current, Path extends string, Marks = Maybe<Path>> = [
-  PathFault<Current, Path>,
-] extends [never]
-  ? Opened<Path, undefined, [], Marks>
+export type Copied<Current, Path extends string, All = Path> = [PathFault<Current, Path>] extends [
+  never,
+]
+  ? Opened<Path, undefined, [], All>
   : Broken;
 
 export type Picked<Current, Paths extends readonly string[]> = number extends Paths['length']
-  ? [Copied<Current, Paths[number], 'maybe'>]
+  ? [Copied<Current, Paths[number], unknown>]
   : { [Index in keyof Paths]: Copied<Current, Paths[Index]> };
 
-export type Renamed<Open, Name extends string, Marks = Maybe<Name>> = Open extends Entry
+export type Renamed<Open, Name extends string, All = Name> = Open extends Entry
   ? Name extends unknown
-    ? [Open[0], Split<Name>, Open[2], Open[3] | Marks, Open[4], ...[]]
+    ? [
+        Open[0],
+        Split<Name>,
+        Open[2],
+        [All] extends [Name] ? Open[3] : Open[3] | 'maybe',
+        Open[4],
+        ...[],
+      ]
     : never
   : undefined;
 

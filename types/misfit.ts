@@ -38,9 +38,7 @@ type Needs<Open, Value, Found, Step extends string, What extends string> = [Open
 
 export type RenameFault<Open, Name extends string> = Open extends undefined
   ? NoField<Open, 'rename'>
-  : 'broken' extends Open[3 & keyof Open]
-    ? never
-    : NameFault<Name, Open[0 & keyof Open]>;
+  : NameFault<Name, Open[0 & keyof Open]>;
 
 export type ScopeFault<Within extends Setup, Done extends Log, Open, Path extends string> = [
   Open,

@@ -65,10 +65,13 @@ type Bracketed<Inside extends string> = Inside extends '*'
     ? ''
     : OrAll<IndexOf<Inside>, false>;
 
+type FiveDigits = `${bigint}${bigint}${bigint}${bigint}${bigint}`;
+type TenDigits = `${FiveDigits}${FiveDigits}${string}`;
+
 /** The array index that a key spells, or `never`. To the compiler, `+1` and `1.5` are numbers too. */
 export type IndexOf<Key extends string | number> = `${Key}` extends `${infer Index extends number}`
   ? `${Index}` extends `${Key}`
-    ? `${Key}` extends `${string}${'-' | '.' | 'e'}${string}`
+    ? `${Key}` extends `${string}${'-' | '.' | 'e'}${string}` | TenDigits
       ? never
       : Index
     : never

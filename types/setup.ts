@@ -1,4 +1,5 @@
 import type { EmptyForm } from './empty.js';
+import type { Untyped } from './field.js';
 import type { Locate, Named, Whole } from './list.js';
 import type { Entry, Log, MapStep, SettingOf, Source } from './log.js';
 import type { Bind, Segments, Split } from './path.js';
@@ -146,12 +147,14 @@ type Top<Within extends Setup, Fields extends Log> = [
   undefined,
 ];
 
-/** The output of a chain. */
-export type Result<Within extends Setup, Fields extends Log> = Whole<
-  Within['source'],
-  Top<Within, Fields>,
-  SettingOf<Within['root'], Within['format'], Within['format'], false, false>
->;
+/** The output of a chain. After a typo it is anything, so that the typo is the only error. */
+export type Result<Within extends Setup, Fields extends Log> = 'broken' extends Fields[number][3]
+  ? Untyped
+  : Whole<
+      Within['source'],
+      Top<Within, Fields>,
+      SettingOf<Within['root'], Within['format'], Within['format'], false, false>
+    >;
 
 /** Its empty form. Only a chain over a value has a model to take keys from. */
 export type EmptyResult<Within extends Setup, Fields extends Log> = EmptyForm<

@@ -11,7 +11,7 @@ import type {
   SettingOf,
 } from './log.js';
 import type { OmitFromEach } from './omit.js';
-import type { AnyArray, Data, Nothing } from './values.js';
+import type { AnyArray, Data, Nothing, OrAll } from './values.js';
 
 /** A field's value after its steps, as the next callback sees it. */
 export type Run<Value, Steps, Root> = Steps extends readonly [infer First, ...infer Rest]
@@ -53,9 +53,16 @@ type Filtered<Value, Kept> = 0 extends 1 & Value
   ? unknown extends Kept
     ? Value
     : Kept[]
-  : Value extends AnyArray
-    ? Narrowed<Value[number], Kept>[]
-    : Value;
+  : [Extract<Value, AnyArray>] extends [never]
+    ? Value
+    : Exclude<Value, AnyArray> | OrAll<KeptOf<Value, Kept>, never[]>;
+
+/** An array that can keep nothing is covered by any other. */
+type KeptOf<Value, Kept> = Value extends AnyArray
+  ? [Narrowed<Value[number], Kept>] extends [never]
+    ? never
+    : Narrowed<Value[number], Kept>[]
+  : never;
 
 /** `Kept` was inferred for the elements of all matches, of which these are some. */
 type Narrowed<Element, Kept> = [Kept] extends [Element]

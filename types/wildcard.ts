@@ -90,7 +90,7 @@ type MatchedName<Container, Key, Value, Skip, Format> =
     ? never
     : IsMethod<Value> extends true
       ? never
-      : NameOf<Container, Key, Format>;
+      : NameOf<Container, Key, Format, Skip>;
 
 type OverElements<Base, List extends AnyArray, All extends readonly Matches[], Copied> = [
   Base,

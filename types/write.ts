@@ -112,16 +112,11 @@ type Below<Base, Run extends readonly Write[], Known, Copied, Here> = Base exten
     :
         | Into<undefined, Run, Whenever<Run[number]>, false>
         | (IsSure<Run[number], Known> extends true ? never : Base)
-  :
-      | Into<Spreadable<Base>, Run, Knowing<Known, Here>, Copied>
-      | Untouched<Base, IsSure<Run[number], Known>>;
+  : Into<Spreadable<Base>, Run, Knowing<Known, Here>, Copied> | Untouched<Base, Run, Known>;
 
 /** An instance becomes a plain object only if a write happens. */
-type Untouched<Base, Sure> = Sure extends true
-  ? never
-  : Spreadable<Base> extends Base
-    ? never
-    : Base;
+type Untouched<Base, Run extends readonly Write[], Known> =
+  Spreadable<Base> extends Base ? never : IsSure<Run[number], Known> extends true ? never : Base;
 
 /** What the writes can bring to a place where the source has no object. */
 type Reaching<Writes extends Write, Here> = Writes extends unknown
