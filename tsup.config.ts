@@ -5,12 +5,14 @@ import { defineConfig } from 'tsup';
  * so the build does. None may be a public name, a built-in's, one that generated code spells out,
  * or one that the ESM and CommonJS builds read from each other's chains.
  */
-const INTERNAL = `
+export const INTERNAL_NAMES = `
   below branches choice computed dropped fallback grouped keepsParent known list listStyle
-  locator members names nesting own ownKeys ownModel parts places plain preset reads
-  relative runs sample scoped segments shapes slot steps stopped style styled top trims wildcards
+  locator members names nesting ownKeys ownModel parts places plain preset reads
+  relative runs sample scoped segments shapes signature slot steps stopped style styled top trims wildcards
   within writes copies copiers code entry inner
-`;
+`
+  .trim()
+  .split(/\s+/);
 
 export default defineConfig({
   entry: { index: 'src/index.ts', object: 'src/object/index.ts' },
@@ -23,6 +25,6 @@ export default defineConfig({
   treeshake: true,
   minifySyntax: true,
   esbuildOptions(options) {
-    options.mangleProps = new RegExp(`^(${INTERNAL.trim().split(/\s+/).join('|')})$`);
+    options.mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
   },
 });

@@ -194,38 +194,38 @@ const planOf = (chain: Builder) => createPlan(fieldsOf(chain), chain.options);
 const append = (chain: Builder, fields: readonly Field[]): Builder =>
   new Builder(chain.origin, chain.options, [...fieldsOf(chain), ...fields]);
 
-function begin(chain: Builder, step: string, field: FieldObject): Builder {
+const begin = (chain: Builder, step: string, field: FieldObject): Builder => {
   if (parsePath(field.key, `.${step}()`).parts[1] && step !== 'field') {
     refuse(`.${step}()`, 'the name of a new field cannot hold a *');
   }
   return new Builder(chain.origin, chain.options, fieldsOf(chain), field);
-}
+};
 
-function change(
+const change = (
   { origin, options, closed, open }: Builder,
   step: string,
   edit: (field: FieldObject, where: string) => FieldObject,
-): Builder {
+): Builder => {
   if (!open) refuse(`.${step}()`, 'no field is open: call .field() first');
   return new Builder(origin, options, closed, edit(open, `.${step}() on ${open.key}`));
-}
+};
 
 const work = (chain: Builder, step: string, stage: Stage): Builder =>
   change(chain, step, (field) => addStep(field, stage));
 
-function mapWith(
+const mapWith = (
   step: string,
   takes: Callback['takes'],
   call: Callback['call'],
   inverse?: Callback['inverse'],
-): Stage {
+): Stage => {
   expectValue(call, A_FUNCTION, `.${step}()`, 'the callback');
   if (inverse !== undefined) expectValue(inverse, A_FUNCTION, `.${step}()`, 'the inverse');
   return { mapping: toMapping({ call, takes, inverse }) };
-}
+};
 
 /** The stage that applies the chain that a callback returns, or the one that was passed. */
-function nest(step: string, given: unknown): ListStage {
+const nest = (step: string, given: unknown): ListStage => {
   const chain =
     typeof given === 'function' ? given(new Builder({ nested: true }, THROWING)) : given;
   // Not `instanceof`: the chain may come from the package's other build.
@@ -237,4 +237,4 @@ function nest(step: string, given: unknown): ListStage {
   if (scope) stage.start = scope;
   if (!nested) stage.newRoot = true;
   return guard?.(stage) ?? stage;
-}
+};

@@ -21,12 +21,12 @@ const cannotUndo = (entry: Entry, cause: string): never =>
 const nests = ({ steps }: Entry): boolean => steps.some((step) => step.nesting);
 
 /** The links of a list. Groups, merges and scopes only move keys, so their lists are inlined. */
-function linksOf(
+const linksOf = (
   { list, start, newRoot }: Nesting,
   to: readonly Key[],
   from: readonly Key[],
   outerRoot: readonly Key[] | undefined,
-): Link[] {
+): Link[] => {
   const root = newRoot ? from : outerRoot;
   return (start ? [start] : list.members).flatMap((entry): Link | Link[] => {
     const { locator: source, merge, steps } = entry;
@@ -48,10 +48,10 @@ function linksOf(
       return cannotUndo(entry, 'name its keys with .fields() alone');
     return linksOf(only.nesting, target, origin, root);
   });
-}
+};
 
 /** What undoes a step, in the step's own order. A `mapping` that is no callback only checks. */
-function undo(entry: Entry, { mapping, nesting }: Step): Stage[] {
+const undo = (entry: Entry, { mapping, nesting }: Step): Stage[] => {
   const stages: Stage[] = [];
   const callback = callbackOf(mapping);
   if (callback) {
@@ -62,10 +62,10 @@ function undo(entry: Entry, { mapping, nesting }: Step): Stage[] {
   }
   if (nesting) stages.push({ fields: reverseFields(nesting) });
   return stages;
-}
+};
 
 /** Refuses a formatted copy in which some key does not tell how its source spelled it. */
-function checkKeys(entry: Entry, value: unknown): unknown {
+const checkKeys = (entry: Entry, value: unknown): unknown => {
   const formats = new Map([[value, (entry.style as Style).own]]);
   for (const [item, format] of formats) {
     const isList = Array.isArray(item);
@@ -81,13 +81,13 @@ function checkKeys(entry: Entry, value: unknown): unknown {
     }
   }
   return value;
-}
+};
 
 const startsWith = (path: readonly Key[], head: readonly Key[]): boolean =>
   head.every((key, index) => `${key}` === path[index]?.toString());
 
 /** Whether one field wrote into the other, or would put back a part where the other has more. */
-function overlaps(link: Link, other: Link): boolean {
+const overlaps = (link: Link, other: Link): boolean => {
   const { from } = link;
   if (startsWith(link.to, other.to)) return true;
   if (!from || !other.from || !startsWith(from, other.from)) return false;
@@ -96,10 +96,10 @@ function overlaps(link: Link, other: Link): boolean {
     other.entry.steps.some((step) => step.filter) ||
     (isPart && (startsWith(other.from, from) || !nests(other.entry)))
   );
-}
+};
 
 /** The list that leads from a result back to the part of the source that was read. */
-export function reverseFields(nesting: Nesting): Field[] {
+export const reverseFields = (nesting: Nesting): Field[] => {
   const links = linksOf(nesting, [], [], undefined);
   // An object must be written before the keys inside it.
   links.sort((a, b) => (a.from?.length ?? 0) - (b.from?.length ?? 0));
@@ -120,4 +120,4 @@ export function reverseFields(nesting: Nesting): Field[] {
     const stages = entry.steps.flatMap((step) => undo(entry, step));
     return closeField(stages.reduceRight(addStep, field));
   });
-}
+};

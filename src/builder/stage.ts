@@ -12,16 +12,16 @@ export const isUsed = (field: FieldObject): boolean =>
   !!(works(field) ?? field.pipe) || 'default' in field;
 
 /** Whether the engine, given `step` as part of `stage`, runs it after all that the stage does. */
-function fitsIn(stage: Stage, step: Stage): boolean {
+const fitsIn = (stage: Stage, step: Stage): boolean => {
   if ('default' in stage) return false;
   // The engine's default keeps a missing value from the mapping, which only `mapPresent` wants.
   if ('default' in step) return !stage.mapping || callbackOf(stage.mapping)?.takes === 'present';
   if (step.mapping) return !works(stage);
   return !(stage.fields ?? stage.omit ?? (step.filter && stage.filter));
-}
+};
 
 /** The field with one more step on its value: in its last stage if that keeps the order, else piped. */
-export function addStep(field: FieldObject, step: Stage): FieldObject {
+export const addStep = (field: FieldObject, step: Stage): FieldObject => {
   const { key, pipe, omit = [] } = field;
   if (pipe) {
     const last = pipe.at(-1) as Stage;
@@ -38,13 +38,13 @@ export function addStep(field: FieldObject, step: Stage): FieldObject {
     ? parsePath(key, '').segments.at(-1) === WILDCARD
     : step.fields && (field.path ? field.path === '.' : isGroup(step.fields));
   return extend(field, !misread && fitsIn(field, step) ? step : { pipe: [step] });
-}
+};
 
 /** The field as a person would write it. */
-export function closeField(field: FieldObject): Field {
+export const closeField = (field: FieldObject): Field => {
   if (Object.keys(field).length === 1) return field.key;
   if (field.scope === undefined || works(field)) return field;
   // With no work to do, the engine would read the key inside a `scope`.
   const { scope, ...rest } = field;
   return { ...rest, path: scope };
-}
+};

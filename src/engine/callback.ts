@@ -13,7 +13,7 @@ const CALLBACK: unique symbol = /* @__PURE__ */ Symbol.for('fieldwright.callback
 type Wrapper = MappingFunction & { [CALLBACK]?: Callback };
 
 /** Wraps a callback as a `mapping`. Generated code sees through the wrapper and calls it directly. */
-export function toMapping(callback: Callback): MappingFunction {
+export const toMapping = (callback: Callback): MappingFunction => {
   const { call, takes } = callback;
   const mapping: Wrapper = ({ value, current, parent, originModel: root, key, context }) =>
     takes === 'present' && value == null
@@ -21,8 +21,7 @@ export function toMapping(callback: Callback): MappingFunction {
       : call(takes === 'current' ? current : value, { current, parent, root, key, context });
   mapping[CALLBACK] = callback;
   return mapping;
-}
+};
 
-export function callbackOf(mapping: Wrapper | undefined): Callback | undefined {
-  return mapping?.[CALLBACK];
-}
+export const callbackOf = (mapping: Wrapper | undefined): Callback | undefined =>
+  mapping?.[CALLBACK];

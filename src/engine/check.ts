@@ -60,7 +60,7 @@ export const OPTIONS: Properties = {
 export const JIT: Properties = { jit: A_BOOLEAN };
 
 /** Refuses anything but an object with known properties. One that is `undefined` counts as absent. */
-export function check(value: unknown, properties: Properties, where: string): void {
+export const check = (value: unknown, properties: Properties, where: string): void => {
   expectValue(value, AN_OBJECT, where, 'it');
   for (const name of Object.keys(value as Container)) {
     if (!Object.hasOwn(properties, name)) {
@@ -71,4 +71,4 @@ export function check(value: unknown, properties: Properties, where: string): vo
     const property = (value as Container)[name];
     if (allowed && property !== undefined) expectValue(property, allowed, where, name);
   }
-}
+};

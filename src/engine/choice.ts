@@ -3,7 +3,7 @@ import { readPath } from '../support/path.js';
 import { describe } from '../support/refuse.js';
 import { fail } from './failure.js';
 import type { Frame } from './frame.js';
-import { createList } from './list.js';
+import { createList, setMembers } from './list.js';
 import type { Entry, List } from './plan.js';
 
 /**
@@ -26,7 +26,8 @@ export const chooseBranch = (list: List, choice: Entry, frame: Frame, strict: bo
   list.branches ??= new Map();
   let branch = list.branches.get(chosen);
   if (!branch) {
-    branch = createList(
+    branch = setMembers(
+      createList(),
       list.members.flatMap((entry) => (entry === choice ? (chosen?.members ?? []) : entry)),
     );
     list.branches.set(chosen, branch);

@@ -34,7 +34,8 @@ export function compile<Model, Out = Untyped>(
   fields: readonly Field[],
   options: ITransformOptions = {},
 ): (model: Model, context?: IContext) => Out {
-  const plan = createPlan(fields, options);
+  // The mapper outlives the call, so it keeps a copy of the options.
+  const plan = { ...createPlan(fields, options), options: { ...options } };
   const mapper = createMapper(plan);
   // The mapper unwraps the box, and so leaves alone whatever `parseModel` returned.
   const parsing: Mapper = (model, context) =>

@@ -8,7 +8,7 @@ import { read } from './steps.js';
 import { finish } from './write.js';
 
 /** The empty form of the result: each field holds its default, or else `null`. */
-export function createEmpty({ top, options }: Plan, model: unknown): unknown {
+export const createEmpty = ({ top, options }: Plan, model: unknown): unknown => {
   const outermost = begin(options);
   const { run } = outermost;
   // A list that contains itself would never end, so its second visit gives `null`.
@@ -61,4 +61,4 @@ export function createEmpty({ top, options }: Plan, model: unknown): unknown {
   } catch (error) {
     return fail(error, undefined, run);
   }
-}
+};

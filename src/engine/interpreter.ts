@@ -18,7 +18,7 @@ import { finish, put } from './write.js';
 /** Gives the value of one field. On a wildcard field, `at` is the last match in `holder`. */
 export type Evaluator = (entry: Entry, frame: Frame, holder: unknown, at: Place) => unknown;
 
-export function evaluate(entry: Entry, frame: Frame, holder: unknown, at: Place): unknown {
+export const evaluate = (entry: Entry, frame: Frame, holder: unknown, at: Place): unknown => {
   const cursor: Cursor = { value: undefined, at, places: undefined };
   let origin: Place;
   try {
@@ -43,16 +43,16 @@ export function evaluate(entry: Entry, frame: Frame, holder: unknown, at: Place)
   return cursor.value == null && entry.fallback
     ? applyFallback(entry, frame, origin)
     : cursor.value;
-}
+};
 
 /** Maps an object by a list, or each element of an array. `arrays` counts the arrays around it. */
-export function enter(
+export const enter = (
   nesting: Nesting,
   outer: Outer,
   cursor: Cursor,
   key: string | undefined,
   arrays: number,
-): unknown {
+): unknown => {
   const many = Array.isArray(cursor.value);
   if (many && outer.depth + arrays > MAX_DEPTH) throw depthError();
   // An object runs as a loop of one.
@@ -68,10 +68,10 @@ export function enter(
     }
   }
   return many ? results : results[0];
-}
+};
 
 /** Applies a list to `frame.current`. */
-export function fill(nesting: Nesting, frame: Frame, evaluator: Evaluator): unknown {
+export const fill = (nesting: Nesting, frame: Frame, evaluator: Evaluator): unknown => {
   if (frame.depth > MAX_DEPTH) throw depthError();
   const mapping = evaluator === evaluate;
   if (mapping && nesting.start) {
@@ -99,18 +99,17 @@ export function fill(nesting: Nesting, frame: Frame, evaluator: Evaluator): unkn
     }
   }
   return frame.result;
-}
+};
 
 /** The evaluator for a missing model, which runs no mapping. */
-export function evaluateDefault(entry: Entry, frame: Frame, _holder: unknown, at: Place): unknown {
-  return applyFallback(entry, frame, { up: at, move: entry.reads[0] });
-}
+export const evaluateDefault = (entry: Entry, frame: Frame, _holder: unknown, at: Place): unknown =>
+  applyFallback(entry, frame, { up: at, move: entry.reads[0] });
 
 /**
  * Runs over the matches of wildcard number `level`. Past the first, `at` is the match before, which
  * is written to `outer[outerName]`.
  */
-export function match(
+export const match = (
   entry: Entry,
   frame: Frame,
   evaluator: Evaluator,
@@ -119,7 +118,7 @@ export function match(
   at: Place,
   outer: Container,
   outerName?: Key,
-): void {
+): void => {
   const cursor: Cursor = { value: undefined, at, places: undefined };
   try {
     const matches = openMatches(entry, frame, cursor, level, holder, outer, outerName);
@@ -138,4 +137,4 @@ export function match(
   } catch (error) {
     fail(error, cursor.at, frame.run);
   }
-}
+};

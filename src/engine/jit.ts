@@ -16,7 +16,10 @@ const MAX_GENERATED_DEPTH = 32;
 let allowed: boolean | undefined;
 
 /** Generates code, unless that is switched off or was refused before. */
-export function attempt<Code>(options: ITransformOptions, write: () => string): Code | undefined {
+export const attempt = <Code>(
+  options: ITransformOptions,
+  write: () => string,
+): Code | undefined => {
   let code: Code | undefined;
   if (allowed !== false && options.jit !== false && jitIsOn()) {
     try {
@@ -27,17 +30,17 @@ export function attempt<Code>(options: ITransformOptions, write: () => string): 
     allowed ??= !!code;
   }
   return code;
-}
+};
 
 /** Counts a run of the list, and gives its code once it is hot. */
-export function codeForList(list: List, frame: Frame): List['code'] {
+export const codeForList = (list: List, frame: Frame): List['code'] => {
   if (frame.depth > MAX_GENERATED_DEPTH) return undefined;
   if (list.runs++ === warmUp.runs) list.code = attempt(frame.run.options, () => listFunction(list));
   return list.code;
-}
+};
 
-/** The same for a shape. Only generated mappers ask, so their options allow it. */
+/** The same for a shape, whose short code pays sooner. Only generated mappers ask, so their options allow it. */
 export const builderFor: BuilderFor = (shape) => {
-  if (shape.runs++ === warmUp.runs) shape.code = attempt({}, () => shapeFunction(shape));
+  if (shape.runs++ === warmUp.runs >> 3) shape.code = attempt({}, () => shapeFunction(shape));
   return shape.code;
 };

@@ -1,16 +1,27 @@
 import type { Entry, List } from './plan.js';
 
+/** A list exists before its entries do, so that one of them may hold it. */
+export const createList = (signature: List['signature'] = []): List =>
+  ({
+    signature,
+    members: undefined,
+    choice: undefined,
+    runs: 0,
+    code: undefined,
+  }) as unknown as List;
+
 /** Puts entries in the order in which they apply, and tells each `*` what its siblings name. */
-export const createList = (entries: readonly Entry[]): List => {
-  const choice = entries.find((entry) => entry.cases);
-  const members = entries
-    .filter((entry) => entry.key === '*')
-    .map(
-      (all): Entry => ({ ...all, dropped: all.dropped.concat(choice ? [] : entries.map(nameOf)) }),
-    );
-  for (const entry of entries) if (entry.key !== '*') members.push(entry);
-  return { members, choice, runs: 0, code: undefined };
+export const setMembers = (list: List, entries: readonly Entry[]): List => {
+  const alls = entries.filter((entry) => entry.key === '*');
+  list.choice = entries.find((entry) => entry.cases);
+  list.members = alls.length
+    ? [
+        ...alls.map((all) => ({ ...all, dropped: all.dropped.concat(entries.map(nameOf)) })),
+        ...entries.filter((entry) => entry.key !== '*'),
+      ]
+    : entries;
+  return list;
 };
 
-const nameOf = ({ wildcards, reads: [keys] }: Entry): string | undefined =>
-  wildcards || keys.length > 1 ? undefined : `${keys[0]}`;
+const nameOf = ({ wildcards, cases, reads: [keys] }: Entry): string | undefined =>
+  wildcards || cases || keys.length > 1 ? undefined : `${keys[0]}`;

@@ -18,7 +18,7 @@ export type Place =
 export type Trail = (Key | typeof REPLACED)[];
 
 /** The path from the model to a place. `onMatch` hears of each match, with the path to it. */
-export function trace(place: Place, onMatch?: (trail: Trail, key: Key) => void): Trail {
+export const trace = (place: Place, onMatch?: (trail: Trail, key: Key) => void): Trail => {
   const moves = [];
   for (let at = place; at; at = at.up) moves.push(at.move);
   const trail: Trail = [];
@@ -33,4 +33,4 @@ export function trace(place: Place, onMatch?: (trail: Trail, key: Key) => void):
     }
   }
   return trail;
-}
+};

@@ -29,10 +29,12 @@ export interface Nesting {
 }
 
 export interface List {
+  /** What it was planned from. The same again gives the same list. */
+  readonly signature: readonly unknown[];
   /** In the order in which they apply. */
-  readonly members: readonly Entry[];
+  members: readonly Entry[];
   /** The first entry with `cases`. A list that has one runs as one of its `branches`. */
-  readonly choice: Entry | undefined;
+  choice: Entry | undefined;
   branches?: Map<List | undefined, List>;
   /** How often the interpreter ran it, and the code that took over from there. */
   runs: number;

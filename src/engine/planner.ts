@@ -9,7 +9,7 @@ import { type Path, parsePath, same, WILDCARD } from '../support/path.js';
 import { AN_ARRAY, expectValue, refuse } from '../support/refuse.js';
 import { callbackOf } from './callback.js';
 import { CHOICE, check, FIELD, OPTIONS, STAGE } from './check.js';
-import { createList } from './list.js';
+import { createList, setMembers } from './list.js';
 import type { Entry, List, Plan, Step } from './plan.js';
 
 /** What a list inherits from the field that holds it. */
@@ -18,68 +18,65 @@ interface Setting extends Style {
   readonly scoped: boolean;
   /** The holder's `omit`, which is for this list's `*` entry. */
   readonly omit?: readonly string[] | undefined;
-  /** Lists planned so far, by what they were planned from, so that a list may contain itself. */
-  readonly known: [readonly unknown[], List][];
+  /** Lists planned so far, so that a list may contain itself. */
+  readonly known: List[];
 }
 
-export function createPlan(fields: readonly Field[], options: ITransformOptions): Plan {
+export const createPlan = (fields: readonly Field[], options: ITransformOptions): Plan => {
   check(options, OPTIONS, 'options');
   const { format } = options;
   const setting = { own: format, below: format, scoped: !!options.mappingModel, known: [] };
   const list = planList(fields, setting, 'fields', 1);
   const start = planStart(options.scope, list, 'options');
-  return { top: { list, start, newRoot: true }, options: { ...options } };
-}
+  return { top: { list, start, newRoot: true }, options };
+};
 
 /** A start is planned as a field that reads the scope and applies the list. It is never written. */
-function planStart(scope: string | undefined, list: List, where: string): Entry | undefined {
+const planStart = (scope: string | undefined, list: List, where: string): Entry | undefined => {
   const locator = planPath(scope, where, 'scope');
   const steps = [{ nesting: { list, keepsParent: true } }];
   return locator && ({ locator, steps, wildcards: 0 } as unknown as Entry);
-}
+};
 
-function planPath(text: string | undefined, where: string, name: string): Path | undefined {
-  return text === undefined ? text : parsePath(text, where, name, true);
-}
+const planPath = (text: string | undefined, where: string, name: string): Path | undefined =>
+  text === undefined ? text : parsePath(text, where, name, true);
 
-function planOmissions(paths: readonly string[] = [], where: string): Omissions {
-  return [...paths].map((path) =>
+const planOmissions = (paths: readonly string[] = [], where: string): Omissions =>
+  [...paths].map((path) =>
     parsePath(path, where, 'omit').segments.map((key) => (key === WILDCARD ? key : `${key}`)),
   );
-}
 
 /** Whether a stage does anything to a value that is there. */
-export function works(stage: Stage): unknown {
-  return stage.mapping ?? stage.filter ?? stage.fields ?? stage.omit;
-}
+export const works = (stage: Stage): unknown =>
+  stage.mapping ?? stage.filter ?? stage.fields ?? stage.omit;
 
 /** Some entry has a `path` or `scope`, and every other entry has a `mapping`. */
-export function isGroup(fields: readonly Field[]): boolean {
+export const isGroup = (fields: readonly Field[]): boolean => {
   const located = (field: Field): unknown =>
     (field as FieldObject)?.path ?? (field as FieldObject)?.scope;
   return (
     fields.some(located) &&
     fields.every((field) => located(field) ?? (field as FieldObject)?.mapping)
   );
-}
+};
 
 /** A case takes its choice's place, so it cannot be a list that is still being planned. */
-function planList(
+const planList = (
   fields: readonly Field[],
   setting: Setting,
   where: string,
   depth: number,
   isCase?: boolean,
-): List {
+): List => {
   const { own, below, scoped, omit, known } = setting;
-  const origin = [fields, own, below, scoped, omit];
-  const twin = known.find(([other, list]) => same(origin, other) && (!isCase || list.members));
-  if (twin) return twin[1];
+  const signature = [fields, own, below, scoped, omit];
+  const twin = known.find((list) => same(signature, list.signature) && (!isCase || list.members));
+  if (twin) return twin;
   if (depth > MAX_DEPTH) refuse(where, `the list is ${TOO_DEEP}`);
   expectValue(fields, AN_ARRAY, where, 'a list');
-  const list = {} as List;
+  const list = createList(signature);
   const entries: Entry[] = [];
-  known.push([origin, list]);
+  known.push(list);
   for (const field of fields) {
     const place = `${where}[${entries.length}]`;
     const entry = planCopy(field, setting, place) ?? planEntry(field, setting, place, depth + 1);
@@ -90,11 +87,11 @@ function planList(
     }
     entries.push(entry);
   }
-  return Object.assign(list, createList(entries));
-}
+  return setMembers(list, entries);
+};
 
 /** Most fields only copy or rename a key. One-shot calls plan them over and over, so they are kept. */
-function planCopy(field: Field, setting: Setting, where: string): Entry | undefined {
+const planCopy = (field: Field, setting: Setting, where: string): Entry | undefined => {
   const isKey = typeof field === 'string';
   const key = isKey ? field : field?.key;
   const newKey = isKey ? field : field?.newKey;
@@ -106,14 +103,14 @@ function planCopy(field: Field, setting: Setting, where: string): Entry | undefi
     notes.entry = planEntry(field, setting, where, 0);
   }
   return notes.entry;
-}
+};
 
-function planCases(
+const planCases = (
   { cases, otherwise }: FieldObject,
   setting: Setting,
   where: string,
   depth: number,
-): Entry['cases'] {
+): Entry['cases'] => {
   const lists = new Map<string | undefined, List>();
   for (const [tag, fields] of Object.entries(cases as object)) {
     lists.set(tag, planList(fields, setting, `${where}.cases.${tag}`, depth, true));
@@ -121,10 +118,10 @@ function planCases(
   return otherwise
     ? lists.set(undefined, planList(otherwise, setting, `${where}.otherwise`, depth, true))
     : lists;
-}
+};
 
 /** `depth` is that of the entry's own lists. */
-function planEntry(given: Field, setting: Setting, where: string, depth: number): Entry {
+const planEntry = (given: Field, setting: Setting, where: string, depth: number): Entry => {
   const field: FieldObject = typeof given === 'string' ? { key: given } : given;
   if (field === given) check(field, field?.cases === undefined ? FIELD : CHOICE, where);
 
@@ -205,16 +202,18 @@ function planEntry(given: Field, setting: Setting, where: string, depth: number)
   }
 
   const style = styleOf(setting);
-  const writes = targets.map((keys, level) =>
-    keys.map((step, index) => formatKey(step, level || index ? setting.below : setting.own)),
-  ) as unknown as Path['parts'];
+  const writes = (!setting.own && !setting.below
+    ? targets
+    : targets.map((keys, level) =>
+        keys.map((step, index) => formatKey(step, level || index ? setting.below : setting.own)),
+      )) as unknown as Path['parts'];
   const trims = wildcards
     ? planOmissions(
         [...((omitsMatches && field.omit) || []), ...((key === '*' && setting.omit) || [])],
         where,
       )
     : [];
-  const [[slot, nested]] = writes;
+  const slot = writes[0][0];
   const bare = !locator && !wildcards && !field.mapping && field.default === undefined;
   return {
     key,
@@ -222,7 +221,7 @@ function planEntry(given: Field, setting: Setting, where: string, depth: number)
     wildcards,
     reads,
     writes,
-    slot: !wildcards && !merge && nested === undefined && slot !== '__proto__' && (slot as string),
+    slot: !wildcards && !merge && writes[0].length < 2 && slot !== '__proto__' && (slot as string),
     plain:
       !steps.length &&
       !locator &&
@@ -245,4 +244,4 @@ function planEntry(given: Field, setting: Setting, where: string, depth: number)
     dropped: trims.map((path) => (path.length < 2 ? path[0] : undefined)),
     cases: undefined,
   };
-}
+};

@@ -14,11 +14,10 @@ export const unwrap = (model: unknown): unknown =>
     : model;
 
 /** The data to map: out of its ref, and through `parseModel`. */
-export function prepare({ options: { parseModel } }: Plan, model: unknown): unknown {
-  return parseModel ? parseModel(unwrap(model)) : unwrap(model);
-}
+export const prepare = ({ options: { parseModel } }: Plan, model: unknown): unknown =>
+  parseModel ? parseModel(unwrap(model)) : unwrap(model);
 
-export function interpret({ top, options }: Plan, model: unknown, context?: IContext): unknown {
+export const interpret = ({ top, options }: Plan, model: unknown, context?: IContext): unknown => {
   const outer = begin(options, context);
   try {
     return model == null
@@ -27,4 +26,4 @@ export function interpret({ top, options }: Plan, model: unknown, context?: ICon
   } catch (error) {
     return fail(error, undefined, outer.run);
   }
-}
+};

@@ -14,7 +14,7 @@ export const matchOf = (entry: Entry, frame: Frame, at: Place): string | undefin
   entry.wildcards ? `${at?.move}` : entry.key ? undefined : frame.key;
 
 /** Moves the cursor from a field's holder to its value. A group whose key is missing stays put. */
-export function read(cursor: Cursor, entry: Entry, frame: Frame, holder: unknown): void {
+export const read = (cursor: Cursor, entry: Entry, frame: Frame, holder: unknown): void => {
   const { at } = cursor;
   if (entry.locator) locate(cursor, entry.locator, frame);
   else {
@@ -32,25 +32,25 @@ export function read(cursor: Cursor, entry: Entry, frame: Frame, holder: unknown
       cursor.at = at;
     }
   }
-}
+};
 
 /** What `evaluate` comes to for a named field that only copies. */
-export function evaluatePlain(entry: Entry, frame: Frame): unknown {
+export const evaluatePlain = (entry: Entry, frame: Frame): unknown => {
   try {
     return finish(entry, readPath(frame.current, entry.reads[0]), frame);
   } catch (error) {
     return fail(error, { up: frame.at, move: entry.reads[0] }, frame.run);
   }
-}
+};
 
 /** The part of a step that does not recurse: mapping, filter and omit. */
-export function applyStep(
+export const applyStep = (
   cursor: Cursor,
   { mapping, filter, omit }: Step,
   entry: Entry,
   frame: Frame,
   match: Place,
-): void {
+): void => {
   if (mapping) {
     const { value } = cursor;
     const { current, parent } = frame;
@@ -82,12 +82,12 @@ export function applyStep(
     }
   }
   if (omit) cursor.value = omitFromEach(cursor.value, omit, frame.depth);
-}
+};
 
-export function applyFallback(entry: Entry, frame: Frame, at: Place): unknown {
+export const applyFallback = (entry: Entry, frame: Frame, at: Place): unknown => {
   try {
     return finish(entry, entry.fallback?.(frame.run.context), frame);
   } catch (error) {
     return fail(error, at, frame.run);
   }
-}
+};

@@ -12,7 +12,7 @@ import type { Entry } from './plan.js';
  * wildcard the way starts with the matched `name`. `model` is what `entry.reads[level]` reads from.
  * With `matches`, the last key is opened too, as a container of that kind.
  */
-export function openPath(
+export const openPath = (
   entry: Entry,
   frame: Frame,
   level: number,
@@ -20,7 +20,7 @@ export function openPath(
   name: Key | undefined,
   model: unknown,
   matches?: Container,
-): Container {
+): Container => {
   const keys = entry.writes[level] as readonly Key[];
   let container = target;
   for (let index = level ? 0 : 1; index < keys.length + (matches ? 1 : 0); index++) {
@@ -47,10 +47,10 @@ export function openPath(
     container = inner as Container;
   }
   return container;
-}
+};
 
 /** Writes a field's value below `target`. A failure to write counts as the field's. */
-export function put(
+export const put = (
   entry: Entry,
   frame: Frame,
   value: unknown,
@@ -58,7 +58,7 @@ export function put(
   name: Key,
   holder: unknown,
   at: Place,
-): void {
+): void => {
   if (value === undefined) return;
   const level = entry.wildcards;
   const keys = entry.writes[level] as readonly Key[];
@@ -75,7 +75,7 @@ export function put(
   } catch (error) {
     fail(error, { up: at, move: entry.reads[level] }, frame.run);
   }
-}
+};
 
 /** Formats a field's value. Most need nothing, so this part is small enough to be inlined. */
 export const finish = (entry: Entry, value: unknown, frame: Frame): unknown =>

@@ -1,25 +1,23 @@
 /** An object or array, seen as something to read and write by key. */
 export type Container = Record<string | number, unknown>;
 
-export function isObject(value: unknown): value is Container {
-  return typeof value === 'object' && value !== null;
-}
+export const isObject = (value: unknown): value is Container =>
+  typeof value === 'object' && value !== null;
 
 /** True for `{}`, `Object.create(null)` and their like from another realm. */
-export function isPlain(value: object): boolean {
+export const isPlain = (value: object): boolean => {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-}
+};
 
 /** Reads through a class's prototype, but never what `Object.prototype` supplies. */
-export function readKey(source: unknown, key: string | number): unknown {
-  return isObject(source) && (!(key in Object.prototype) || Object.hasOwn(source, key))
+export const readKey = (source: unknown, key: string | number): unknown =>
+  isObject(source) && (!(key in Object.prototype) || Object.hasOwn(source, key))
     ? source[key]
     : undefined;
-}
 
 /** Assigns, except that `__proto__` becomes an own key like any other. */
-export function writeKey(target: Container, key: string | number, value: unknown): void {
+export const writeKey = (target: Container, key: string | number, value: unknown): void => {
   // Knowing that the key is a string, V8 compares it without a call.
   if (typeof key === 'string' && key === '__proto__') {
     Object.defineProperty(target, key, {
@@ -31,4 +29,4 @@ export function writeKey(target: Container, key: string | number, value: unknown
   } else {
     target[key] = value;
   }
-}
+};

@@ -105,3 +105,18 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
     expect(run({ b: 1 }, [{ key: 'a', mapping }, 'b'])).toStrictEqual({ b: 1 });
   });
 });
+
+test('a merge whose getter throws writes nothing', () => {
+  const m = Object.defineProperty({ id: 1 }, 'bad', { get: boom, enumerable: true });
+  gives({ m }, [{ key: 'm', merge: true }], {});
+});
+
+test('a dotted write does not read the source under its own name', () => {
+  const model = Object.defineProperty({ n: 1 }, 'a', { get: boom });
+  gives(model, [{ key: 'a.b', path: 'n' }], { a: { b: 1 } }, { onError: 'throw' });
+});
+
+test('* never reads a key that it leaves out', () => {
+  const model = Object.defineProperty({ id: 1 }, 'secret', { get: boom, enumerable: true });
+  gives(model, [{ key: '*', omit: ['secret'] }], { id: 1 }, { onError: 'throw' });
+});

@@ -155,3 +155,28 @@ test('a compiled list does not follow later changes to its fields or options', (
   options.context = { n: 2 };
   expect(run({ a_a: 1 })).toStrictEqual({ b_b: 1, n: 1 });
 });
+
+test('what parseModel returns is not unwrapped again', () => {
+  const value = { a: 1, __v_isRef: true, value: { a: 'unchecked' } };
+  gives({ __v_isRef: true, value }, ['a'], { a: 1 }, { parseModel: (model) => model });
+});
+
+test.each(Object.entries(runners))('%s maps a proxy that refuses unknown keys', (_, run) => {
+  const strict = new Proxy({ a: 1 }, { get: (target, key) => target[key] ?? boom() });
+  expect(run(strict, ['a'])).toStrictEqual({ a: 1 });
+});
+
+test('fields that differ only in their new key, format or further properties stay apart', () => {
+  class Doubled {
+    key = 'a_a';
+    newKey = 'b_b';
+    mapping({ value }) {
+      return value * 2;
+    }
+  }
+  const model = { a_a: 1 };
+  gives(model, ['a_a', { key: 'a_a', newKey: 'b_b' }], { a_a: 1, b_b: 1 });
+  gives(model, [{ key: 'a_a', newKey: 'b_b' }], { bB: 1 }, { format: 'camelCase' });
+  gives({}, [{ key: 'a_a', newKey: 'b_b', default: 0 }], { bB: 0 }, { format: 'camelCase' });
+  gives(model, [new Doubled()], { bB: 2 }, { format: 'camelCase' });
+});

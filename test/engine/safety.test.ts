@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { formatKey } from '../../src/support/key-format.js';
 import { type Attempts, generationIsForbidden, watchFunction } from '../watch-function.js';
 import { gives } from './check.js';
 
@@ -29,6 +30,12 @@ test.each(HOSTILE_KEYS)('the key %j stays a key', (name) => {
   gives(own([own(1)]), [`${key}.*.${key}`], own([own(1)]));
   gives({ ...own(1), a: 2 }, [{ key: '*', omit: [key] }], { a: 2 });
   gives(own(1), ['*'], own(1));
+  gives(
+    { a: own(1) },
+    ['a'],
+    { a: { [formatKey(name, 'camelCase')]: 1 } },
+    { format: 'camelCase' },
+  );
   gives({}, [{ key, default: name }], own(name));
   gives(own(name), [{ key, cases: own([key]) }], own(name));
 });
@@ -51,6 +58,7 @@ describe('Function', () => {
     expect(compile(fields, options)(rows).at(-1)).toEqual(rows.at(-1));
     expect(useTransform(rows, fields, options).value.at(-1)).toEqual(rows.at(-1));
     expect(rows.map(chain.build(options)).at(-1)).toEqual(rows.at(-1));
+    expect(rows.map(chain.all().format('camelCase').build(options)).at(-1)).toEqual(rows.at(-1));
   }
 
   beforeEach(() => {
@@ -69,7 +77,7 @@ describe('Function', () => {
     compile(fields)(few);
     for (let call = 0; call < 1000; call++) {
       useTransform(few, fields).getEmpty();
-      map(few).pick('id').value();
+      map(few).all().format('camelCase').value();
     }
     expect(attempts.sources).toEqual([]);
   });
@@ -103,6 +111,16 @@ describe('Function', () => {
     second.configure({});
     rows.map(builtBefore);
     for (const library of [first, second, await load()]) heat(library);
+    expect(attempts.sources).toEqual([]);
+  });
+
+  test('is left alone by a hot mapper that meets new shapes after configure', async () => {
+    const { compile, configure } = await load();
+    const run = compile(['*'], { format: 'camelCase' });
+    rows.map(run);
+    configure({ jit: false });
+    attempts.sources.length = 0;
+    expect(rows.map(({ id }) => run({ new_key: id })).at(1)).toEqual({ newKey: 1 });
     expect(attempts.sources).toEqual([]);
   });
 

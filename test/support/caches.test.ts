@@ -21,6 +21,7 @@ const dictionary = (count: number, nameOf: (index: number) => string) => {
 
 test.each([
   ['a million keys in small objects', 100_000, 10, 0],
+  ['objects of one key', 100_000, 1, 0],
   ['a million keys in large objects', 4, 250_000, 0],
   ['long keys', 300, 2, 50_000],
 ])('%s leave under 16 MB behind', (_, objects, keys, padding) => {
@@ -41,6 +42,18 @@ test.each([
     { a: { bC: 1 } },
     { a: { 'b-c': 1 } },
   ]);
+});
+
+test('shapes that are hot enough for generated code leave under 16 MB behind', () => {
+  const run = compile(['a'], { format: 'camelCase' });
+  const before = heapUsed();
+  let most = 0;
+  for (let id = 0; id < 2000; id++) {
+    const a = dictionary(20, (index) => `key_${id}_${index}`);
+    for (let use = 0; use < 40; use++) run({ a });
+    if (id % 100 === 0) most = Math.max(most, heapUsed() - before);
+  }
+  expect(most).toBeLessThan(16e6);
 });
 
 test('distinct paths leave under 16 MB behind', () => {
