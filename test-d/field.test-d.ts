@@ -144,3 +144,10 @@ declare const someKeys: ('id' | 'role')[];
 declare const someKey: 'id' | 'role';
 expectType<{ id?: number; role?: Role }>(from.pick(...someKeys).value());
 expectType<{ id?: number; role?: Role }>(from.field(someKey).value());
+declare const someText: string;
+expectType<{ [key: string]: number }>(map(kinds.counts).field(someText).value());
+
+// Keys that are enum members or fit a pattern
+declare const keyed: { byRole: Record<Role, User>; data: Record<`data-${string}`, number> };
+expectType<{ byRole: { admin: { id: number } } }>(map(keyed).field('byRole.admin.id').value());
+expectType<{ data?: { 'data-x': number } }>(map(keyed).field('data.data-x').value());

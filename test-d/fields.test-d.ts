@@ -203,3 +203,26 @@ expectType<{ user: { label: string } }>(
 expectType<{ user: { key: number } }>(
   from.field('user').fields(map<Id>().all().field('id').rename('key')).value(),
 );
+
+// Elements that may be missing
+declare const gaps: { list: (User | undefined)[]; short: [User, User?] };
+expectType<{ list: (Id | undefined)[] }>(
+  map(gaps)
+    .field('list')
+    .fields((u) => u.pick('id'))
+    .value(),
+);
+expectType<{ short: [Id, Id?] }>(
+  map(gaps)
+    .field('short')
+    .fields((u) => u.pick('id'))
+    .value(),
+);
+
+// A callback that chooses between chains
+expectType<{ user: Id | { login: string } }>(
+  from
+    .field('user')
+    .fields((u) => (kinds.fixed ? u.pick('id') : u.pick('login')))
+    .value(),
+);

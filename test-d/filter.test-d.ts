@@ -177,3 +177,12 @@ expectType<{ nullableUsers: User[] }>(
     .default([])
     .value(),
 );
+
+// Of a union of arrays, one that no element can pass leaves no `never[]` behind.
+declare const either: { list: User[] | string[] };
+expectType<{ list: string[] }>(
+  map(either)
+    .field('list')
+    .filter((item) => typeof item === 'string')
+    .value(),
+);

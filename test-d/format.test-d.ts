@@ -164,3 +164,15 @@ expectType<{ the_row: { sub_row: Snake } }>(theRow.keepKeys().value());
 expectType<{ named: { [key: string]: Camel } }>(inner.field('named').keepKeys().value());
 expectType<{ one?: Snake | null }>(inner.field('one').keepKeys().value());
 expectType<{ known: { enGb: Snake } }>(inner.field('known.*').keepKeys().value());
+
+// A format that is chosen at run time, and a plain object that holds a function
+declare const chosen: 'camelCase' | 'kebab-case';
+expectType<{ rowId: number } | { 'row-id': number }>(
+  map({ row_id: 1 }).all().format(chosen).value(),
+);
+expectType<{ button: { onClick: () => void } }>(
+  map({ button: { on_click: () => {} } })
+    .pick('button')
+    .format('camelCase')
+    .value(),
+);

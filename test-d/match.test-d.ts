@@ -1,7 +1,16 @@
 import type { IssuesEvent, IssuesLabeledEvent } from '@octokit/webhooks-types';
 import { expectError, expectType } from 'tsd';
 import { map } from '../src/index.js';
-import { type Circle, kinds, Role, type Square, shape, type User, user } from './sources.js';
+import {
+  type Circle,
+  kinds,
+  Role,
+  type Shape,
+  type Square,
+  shape,
+  type User,
+  user,
+} from './sources.js';
 
 type Sized = { kind: 'circle'; radius: number } | { kind: 'square'; side: number };
 
@@ -206,3 +215,12 @@ expectError(
     .match('kind', { circle: (b) => b }, (b) => b)
     .rename('to'),
 );
+
+// A missing model selects no case.
+const byKind = map<Shape | null>()
+  .field('id')
+  .default(0)
+  .match('kind', { circle: (b) => b.pick('radius'), square: (b) => b });
+expectType<
+  { id: number; kind: 'circle'; radius: number } | { id: number; kind: 'square' } | { id: number }
+>(byKind.build()(null));

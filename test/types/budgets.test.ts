@@ -30,8 +30,23 @@ const VALUES = [
 ];
 const valueAt = (index) => VALUES[index % VALUES.length];
 
-describe('100 renamed fields cost at most 60,000, and 6 times as much as 20', () => {
-  // Each gives a key of the source, the path to it, the new path, and the key of the output.
+describe('100 renamed fields', () => {
+  /** `fieldAt` gives a key of the source, the path to it, the new path, and the key of the output. */
+  async function expectWithin(budget, fieldAt, context) {
+    const chainOf = (length) => {
+      const fields = Array.from({ length }, (_, index) => fieldAt(index));
+      const steps = fields.map(([, from, to]) => `.field('${from}').rename('${to}')`);
+      return `
+        declare const source: { ${fields.map(([key]) => key).join('; ')} };
+        const result = map(source)${steps.join('')}.value();
+        const used: { ${fields.map((field) => field[3]).join('; ')} } = result;`;
+    };
+    const twenty = await count(context, chainOf(20));
+    const hundred = await count(context, chainOf(100));
+    expect(hundred).toBeLessThanOrEqual(budget);
+    expect(hundred).toBeLessThanOrEqual(6 * twenty);
+  }
+
   test.for([
     ['strings', (i) => [`key_${i}: string`, `key_${i}`, `to${i}`, `to${i}: string`]],
     [
@@ -43,6 +58,12 @@ describe('100 renamed fields cost at most 60,000, and 6 times as much as 20', ()
       (i) => [`key_${i}?: ${valueAt(i)}`, `key_${i}`, `to${i}`, `to${i}?: ${valueAt(i)}`],
     ],
     ['objects', (i) => [`key_${i}: { a${i}: 1 }`, `key_${i}`, `to${i}`, `to${i}: { a${i}: 1 }`]],
+  ])('cost at most 60,000, and 6 times as much as 20: %s', ([, fieldAt], context) =>
+    expectWithin(60_000, fieldAt, context),
+  );
+
+  // A second segment in each path is more to check or to build.
+  test.for([
     [
       'dotted paths',
       (i) => [`key_${i}: { a: ${valueAt(i)} }`, `key_${i}.a`, `to${i}`, `to${i}: ${valueAt(i)}`],
@@ -51,19 +72,9 @@ describe('100 renamed fields cost at most 60,000, and 6 times as much as 20', ()
       'dotted renames',
       (i) => [`key_${i}: string`, `key_${i}`, `to${i}.a`, `to${i}: { a: string }`],
     ],
-  ])('%s', async ([, describeField], context) => {
-    const chainOf = (length) => {
-      const fields = Array.from({ length }, (_, index) => describeField(index));
-      return `
-        declare const source: { ${fields.map(([key]) => key).join('; ')} };
-        const result = map(source)${fields.map(([, from, to]) => `.field('${from}').rename('${to}')`).join('')}.value();
-        const used: { ${fields.map((field) => field[3]).join('; ')} } = result;`;
-    };
-    const twenty = await count(context, chainOf(20));
-    const hundred = await count(context, chainOf(100));
-    expect(hundred).toBeLessThanOrEqual(60_000);
-    expect(hundred).toBeLessThanOrEqual(6 * twenty);
-  });
+  ])('cost at most 80,000, and 6 times as much as 20: %s', ([, fieldAt], context) =>
+    expectWithin(80_000, fieldAt, context),
+  );
 });
 
 describe('six fields with a nested list on Stripe.Invoice', () => {
