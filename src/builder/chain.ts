@@ -72,10 +72,12 @@ export class Builder {
     expectValue(cases, AN_OBJECT, '.match()', 'the cases');
     const listOf = (describeCase: unknown): readonly Field[] => {
       const stage = nest('match', describeCase);
-      const { fields } = stage;
-      if (Object.keys(stage).length > 1) return [key, { key, path: '.', merge: true, ...stage }];
-      // The tag is copied so that the output narrows, unless the case does something else with it.
-      const named = fields.some((field) => ((field as FieldObject).key ?? field) === key);
+      const merged = Object.keys(stage).length > 1;
+      const fields = merged ? [{ key, path: '.', merge: true, ...stage }] : stage.fields;
+      // The tag is copied so that the output narrows, unless a step does something else with it.
+      const named = fieldsOf(this)
+        .concat(merged ? [] : fields)
+        .some((field) => ((field as FieldObject).key ?? field) === key);
       return named ? fields : [key, ...fields];
     };
     const lists = Object.entries(cases).map(([tag, describeCase]) => [tag, listOf(describeCase)]);

@@ -12,6 +12,9 @@ export const warmUp = { runs: 200 };
 /** Generated functions take more stack than the interpreter, so deep data stays with that. */
 const MAX_GENERATED_DEPTH = 32;
 
+/** An object with more keys is a dictionary, and gets no code. */
+const MAX_SHAPE = 250;
+
 /** Whether the host lets code be generated. The first attempt tells. */
 let allowed: boolean | undefined;
 
@@ -41,6 +44,13 @@ export const codeForList = (list: List, frame: Frame): List['code'] => {
 
 /** The same for a shape, whose short code pays sooner. Only generated mappers ask, so their options allow it. */
 export const builderFor: BuilderFor = (shape) => {
-  if (shape.runs++ === warmUp.runs >> 3) shape.code = attempt({}, () => shapeFunction(shape));
+  const { names } = shape;
+  if (
+    shape.runs++ === warmUp.runs >> 3 &&
+    names.length <= MAX_SHAPE &&
+    !names.includes('__proto__')
+  ) {
+    shape.code = attempt({}, () => shapeFunction(shape));
+  }
   return shape.code;
 };

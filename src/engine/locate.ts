@@ -36,7 +36,9 @@ const collect = (
     (into.value as unknown[]).push(value);
     into.places?.push(at);
   } else if (isObject(value)) {
-    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const names = Array.isArray(value) ? undefined : Object.keys(value);
+    for (let index = 0; index < ((names ?? value) as unknown[]).length; index++) {
+      const key = names?.[index] ?? index;
       const place = { up: { up: at, move: key }, move: keys };
       collect(readPath(value[key], keys), parts, level + 1, place, into);
     }

@@ -1,9 +1,8 @@
 import type { Field, FieldObject, ITransformOptions, Stage } from '../../types/field.js';
-import { notesOn } from '../support/cache.js';
+import { type Notes, notesOn } from '../support/cache.js';
 import { clone, type Style } from '../support/copy.js';
 import { MAX_DEPTH, TOO_DEEP } from '../support/depth.js';
 import { formatKey } from '../support/key-format.js';
-import { isPlain } from '../support/objects.js';
 import type { Omissions } from '../support/omit.js';
 import { type Path, parsePath, same, WILDCARD } from '../support/path.js';
 import { AN_ARRAY, expectValue, refuse } from '../support/refuse.js';
@@ -77,33 +76,37 @@ const planList = (
   const list = createList(signature);
   const entries: Entry[] = [];
   known.push(list);
-  for (const field of fields) {
-    const place = `${where}[${entries.length}]`;
-    const entry = planCopy(field, setting, place) ?? planEntry(field, setting, place, depth + 1);
-    if (!entry.plain) {
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index] as Field;
+    const notes = notesOnCopy(field);
+    let entry = notes?.entry;
+    if (!entry || !isCopyFor(entry, field, setting)) {
+      const place = `${where}[${index}]`;
+      entry = planEntry(field, setting, place, depth + 1);
+      if (notes) notes.entry = entry;
       // Here and not in `planEntry`, whose many variables would fill the stack.
-      entry.cases =
-        (field as FieldObject).cases && planCases(field as FieldObject, setting, place, depth + 1);
+      else if ((field as FieldObject).cases)
+        entry.cases = planCases(field as FieldObject, setting, place, depth + 1);
     }
     entries.push(entry);
   }
   return setMembers(list, entries);
 };
 
-/** Most fields only copy or rename a key. One-shot calls plan them over and over, so they are kept. */
-const planCopy = (field: Field, setting: Setting, where: string): Entry | undefined => {
-  const isKey = typeof field === 'string';
-  const key = isKey ? field : field?.key;
-  const newKey = isKey ? field : field?.newKey;
-  if (typeof key !== 'string' || key === '*' || !newKey) return undefined;
-  if (!isKey && (Object.keys(field).length > 2 || !isPlain(field))) return undefined;
-  const notes = notesOn(key);
-  const { own, below } = notes.entry?.listStyle ?? setting;
-  if (notes.entry?.newKey !== newKey || own !== setting.own || below !== setting.below) {
-    notes.entry = planEntry(field, setting, where, 0);
-  }
-  return notes.entry;
+/**
+ * Most fields only copy or rename a key. One-shot calls plan those over and over, so their entries
+ * are kept in the notes on that key.
+ */
+const notesOnCopy = (field: Field): Notes | undefined => {
+  if (typeof field === 'string') return field === '*' ? undefined : notesOn(field);
+  const renames = field?.newKey && typeof field.key === 'string' && field.constructor === Object;
+  return renames && Object.keys(field).length === 2 ? notesOnCopy(field.key) : undefined;
 };
+
+const isCopyFor = ({ newKey, listStyle }: Entry, field: Field, { own, below }: Style): boolean =>
+  newKey === (typeof field === 'string' ? field : field.newKey) &&
+  listStyle.own === own &&
+  listStyle.below === below;
 
 const planCases = (
   { cases, otherwise }: FieldObject,
@@ -226,7 +229,6 @@ const planEntry = (given: Field, setting: Setting, where: string, depth: number)
       !steps.length &&
       !locator &&
       !merge &&
-      !field.cases &&
       (!wildcards ||
         (endsInWildcard && !writes[wildcards]?.length && trims.every((path) => path.length < 2))),
     locator,
@@ -235,7 +237,7 @@ const planEntry = (given: Field, setting: Setting, where: string, depth: number)
     grouped: bare && field.fields && isGroup(field.fields),
     ownModel: !locator && !setting.scoped,
     steps,
-    fallback: steps.at(-1)?.fallback,
+    fallback: steps[steps.length - 1]?.fallback,
     listStyle: { own: setting.own, below: setting.below },
     style: style.own || style.below ? style : undefined,
     styled: stages[final]?.fields,

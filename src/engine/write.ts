@@ -82,6 +82,7 @@ export const finish = (entry: Entry, value: unknown, frame: Frame): unknown =>
   entry.style && isObject(value) ? restyle(entry, value, frame.run, frame.depth) : value;
 
 export const restyle = (entry: Entry, value: Container, run: Run, depth: number): unknown => {
+  if (Array.isArray(value) && !value.some(isObject)) return [...value];
   const { own, below } = entry.style as Style;
   const copiers = run.copiers ?? {};
   if (below) copiers[below] ??= createCopier(below);

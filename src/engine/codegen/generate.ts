@@ -4,15 +4,15 @@ import { builderFor } from '../jit.js';
 import type { List, Plan } from '../plan.js';
 import { listCode } from './list.js';
 import { nestingCode } from './nesting.js';
-import { IS_OBJECT, quote, refer } from './source.js';
+import { IS_OBJECT, objectCode, refer } from './source.js';
 
 /** A function for one list, which `fill` calls in place of its own loop. */
 export const listFunction = (list: List): string =>
   `(f){let o,c=f.current;${listCode(list)}return o}`;
 
-/** A function that makes an object of this shape from its values, as one literal. */
+/** A function that makes an object of this shape from its values. */
 export const shapeFunction = ({ names }: Shape): string =>
-  `(v){return{${names.map((name, index) => (name === undefined ? '' : `${name === '__proto__' ? `[${quote(name)}]` : quote(name)}:v[${index}],`)).join('')}}}`;
+  `(v){return ${objectCode(names.flatMap((name, index) => (name === undefined ? [] : [[name, `v[${index}]`]])))}}`;
 
 /**
  * A function for a whole call. It hands a missing model or a ref to `otherwise`.

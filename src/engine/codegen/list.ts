@@ -3,7 +3,7 @@ import { callbackOf } from '../callback.js';
 import { match } from '../interpreter.js';
 import type { Entry, List } from '../plan.js';
 import { put } from '../write.js';
-import { quote, refer } from './source.js';
+import { objectCode, quote, refer } from './source.js';
 import { valueCode } from './value.js';
 
 /** The keys of a result, each with the name of its variable or the nested keys that it holds. */
@@ -18,7 +18,7 @@ const place = (layout: Layout, entry: Entry, variable: string): unknown => {
     !entry.merge &&
     entry.steps.every(({ mapping }) => !mapping || callbackOf(mapping)) &&
     keys.every((key, index) => {
-      // An index may call for an array, and `__proto__` in a literal would set the prototype.
+      // An index may call for an array, and assigning `__proto__` would set the prototype.
       if (typeof level !== 'object' || /^(\d+|__proto__)$/.test(`${key}`)) return false;
       if (!level.has(key)) level.set(key, index + 1 < keys.length ? new Map() : variable);
       level = level.get(key);
@@ -28,10 +28,10 @@ const place = (layout: Layout, entry: Entry, variable: string): unknown => {
   );
 };
 
-const literalCode = (layout: Layout | string): string =>
+const layoutCode = (layout: Layout | string): string =>
   typeof layout === 'string'
     ? layout
-    : `{${[...layout].map(([key, inner]) => `${quote(key)}:${literalCode(inner)}`)}}`;
+    : objectCode([...layout].map(([key, inner]) => [key, layoutCode(inner)]));
 
 const putCode = (entry: Entry, value: string): string =>
   entry.slot
@@ -43,9 +43,9 @@ export const listCode = ({ members }: List, atRoot?: boolean): string => {
   const each = (write: (entry: Entry, variable: string) => string): string =>
     members.map((entry, index) => write(entry, `v${index}`)).join('');
   const layout: Layout = new Map();
-  // One literal is the fastest way to an object, but a missing value must write no key.
+  // Making the object in one go is fastest, but a missing value must write no key.
   if (members.every((entry, index) => place(layout, entry, `v${index}`))) {
-    return `${each((entry, variable) => `let ${variable};{let v;${valueCode(entry, atRoot)}${variable}=v}`)}if(${each((_, variable) => `${variable}!==void 0&&`)}1)o=${literalCode(layout)};else{o=f.result={};${each(putCode)}}`;
+    return `${each((entry, variable) => `let ${variable};{let v;${valueCode(entry, atRoot)}${variable}=v}`)}if(${each((_, variable) => `${variable}!==void 0&&`)}1)o=${layoutCode(layout)};else{o=f.result={};${each(putCode)}}`;
   }
   // The interpreter finds a wildcard's matches, and generated code computes each of them.
   return `o=f.result={};${each((entry) =>

@@ -11,6 +11,9 @@ import { restyle } from '../write.js';
 import { nestingCode } from './nesting.js';
 import { IS_OBJECT, quote, readCode, refer } from './source.js';
 
+/** V8 tells a string or a number faster than an object, and most values are one of those. */
+const NEEDS_FORMAT = `(typeof v!="string"&&typeof v!="number"&&typeof v=="object"&&v)`;
+
 /** Only a function gets the context, which V8 need not make as long as nothing sees it. */
 const fallbackCode = ({ preset }: Step): string =>
   typeof preset === 'function'
@@ -49,7 +52,7 @@ export const valueCode = (entry: Entry, atRoot?: boolean): string => {
       : 'c';
   let code = entry.computed ? '' : `v=${holder};${readCode(keys)}`;
   if (collected) {
-    code += `if${IS_OBJECT}{const s=Array.isArray(v)?v:Object.values(v),k=new Array(s.length);let n=0;for(let i=0;i<s.length;i++){v=s[i];${readCode(collected)}if(v!==void 0)k[n++]=v}v=n<k.length?k.slice(0,n):k}else v=void 0;`;
+    code += `if${IS_OBJECT}{const s=Array.isArray(v)?v:Object.values(v),k=Array(s.length);let n=0;for(let i=0;i<s.length;i++){v=s[i];${readCode(collected)}if(v!==void 0)k[n++]=v}v=n<k.length?k.slice(0,n):k}else v=void 0;`;
   }
 
   const origin = `{up:${fromRoot ? `{up:${at},move:!1}` : locator ? 'f.at' : at},move:${refer(keys)}}`;
@@ -73,7 +76,7 @@ export const valueCode = (entry: Entry, atRoot?: boolean): string => {
   }
 
   // A collected array is new, so it needs no copy unless it holds something to format.
-  const needsCopy = collected && !steps.length ? `(v?.some(${refer(isObject)}))` : IS_OBJECT;
+  const needsCopy = collected && !steps.length ? `(v?.some(${refer(isObject)}))` : NEEDS_FORMAT;
   const style = entry.style ? `if${needsCopy}v=${refer(restyle)}(${self},v,f.run,f.depth);` : '';
   const guard = (body: string): string =>
     `try{let p;${body}}catch(e){v=${refer(fail)}(e,${origin},f.run)}`;
