@@ -224,3 +224,12 @@ const byKind = map<Shape | null>()
 expectType<
   { id: number; kind: 'circle'; radius: number } | { id: number; kind: 'square' } | { id: number }
 >(byKind.build()(null));
+
+// A tag that an earlier step renames is not copied again, and narrows under its new name.
+expectType<{ type: 'circle'; radius: number } | { type: 'square' }>(
+  map(shape)
+    .field('kind')
+    .rename('type')
+    .match('kind', { circle: (b) => b.pick('radius'), square: (b) => b })
+    .value(),
+);

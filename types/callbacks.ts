@@ -6,7 +6,7 @@ import type { Untyped } from './field.js';
 import type { Log } from './log.js';
 import type { Blame, ContextFault, NoField, Returnable, ReuseFault } from './misfit.js';
 import type { IsAtRoot, NestedSetup, OpenValue, Setup, TrailOf } from './setup.js';
-import type { AnyArray, Blank, Empty } from './values.js';
+import type { AnyArray, Blank, Empty, OrAll } from './values.js';
 
 // The signatures of the steps that take a callback, and what each callback is given.
 
@@ -51,15 +51,28 @@ export type DefaultCall<Within extends Setup, Done extends Log, Open, Before> = 
     Given | ((context: ContextOf<Within>) => Made),
     NoField<Open, 'default'> | ContextFault<Given, ContextOf<Within>>
   >,
-) => Chain<Within, Done, WithStep<Open, DefaultOf<Given>>>;
+) => Chain<Within, Done, WithStep<Open, DefaultOf<Given, Before>>>;
 
 type Literal<Value> = (unknown extends Value ? never : Value) | Primitive | object;
 
-type DefaultOf<Given> = [Given] extends [(...args: infer Parameters) => infer Value]
+type DefaultOf<Given, Before> = [Given] extends [(...args: infer Parameters) => infer Value]
   ? 0 extends 1 & Given
     ? ['default', Given, false]
-    : ['default', Value, Parameters extends [] ? false : true]
-  : ['default', Given, false];
+    : ['default', Widened<Value, Before>, Parameters extends [] ? false : true]
+  : ['default', Widened<Given, Before>, false];
+
+/** A default that fits the field is typed as the field, also where it stands alone. */
+type Widened<Given, Before> = unknown extends Before | Given
+  ? Given
+  : Given extends unknown
+    ? OrAll<Accepting<Before, Given>, Given>
+    : never;
+
+type Accepting<Member, Given> = Member extends unknown
+  ? [Given] extends [Member]
+    ? Member
+    : never
+  : never;
 
 export interface FilterCall<
   in out Within extends Setup,

@@ -147,7 +147,11 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
       >
     >,
     cases: Cases,
-  ): Chain<Within, Appended<Closed<Done, Open>, [Choice<Key, Cases, undefined>]>, undefined>;
+  ): Chain<
+    Within,
+    Appended<Closed<Done, Open>, [Choice<Key, Cases, undefined, Closed<Done, Open>>]>,
+    undefined
+  >;
 
   /**
    * Adds fields by the value of a discriminant, with `otherwise` for the tags that have no case.
@@ -173,7 +177,11 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
         OrAll<Remaining<Within['current'], Split<Key>, Text<keyof Cases>>, Within['current']>
       >,
     ) => Otherwise,
-  ): Chain<Within, Appended<Closed<Done, Open>, [Choice<Key, Cases, Otherwise>]>, undefined>;
+  ): Chain<
+    Within,
+    Appended<Closed<Done, Open>, [Choice<Key, Cases, Otherwise, Closed<Done, Open>>]>,
+    undefined
+  >;
 
   /**
    * Writes the open field to another path. Dots nest.

@@ -35,7 +35,11 @@ export type SourceFault<Root, Current, Path extends string> = Path extends '.'
   ? never
   : Path extends `.${infer Rest}`
     ? Follow<Current, Split<Rest>, '.'>
-    : PathFault<Root, Path>;
+    : [PathFault<Root, Path>] extends [never]
+      ? never
+      : [PathFault<Current, Path>] extends [never]
+        ? `The root has no ${Path}: write .${Path} to start at the current object`
+        : PathFault<Root, Path>;
 
 /** A lone dot is a path, but also the start of one, so the editor must offer what may follow. */
 export type AfterDot<Current, Path> = Path extends '.'

@@ -86,27 +86,31 @@ type StepOf<Own extends Setup, Fields> = Own['kind'] extends 'nested'
   ? ['fields', Fields, Own['format'], Own['start'], undefined]
   : ['fields', Fields, Own['format'], Own['start'], [Own['root']]];
 
-/** The log of one case of `.match()`. The tag is copied, unless the case names it. */
-export type CaseLog<Key extends string, Inner> = Inner extends Logged
+/** The log of one case of `.match()`. The tag is copied, unless a step before or in it names it. */
+type CaseLog<Key extends string, Inner, Before extends Log> = Inner extends Logged
   ? ListStep<Inner> extends ['fields', infer Fields extends Log, undefined, undefined, undefined]
-    ? Split<Key> extends Fields[number][0]
-      ? Fields
-      : [Opened<Key, undefined, []>, ...Fields]
+    ? [...TagCopy<Key, Before | Fields>, ...Fields]
     : [
-        Opened<Key, undefined, []>,
+        ...TagCopy<Key, Before>,
         [Split<Key>, Split<Key>, ['current', []], 'merge', [ListStep<Inner>]],
       ]
   : undefined;
 
-export type Choice<Key extends string, Cases, Otherwise> = [
+type TagCopy<Key extends string, Others extends Log> =
+  Split<Key> extends Others[number][0] ? [] : [Opened<Key, undefined, []>];
+
+export type Choice<Key extends string, Cases, Otherwise, Before extends Log> = [
   Split<Key>,
   [],
   [
     'cases',
     {
-      [Tag in keyof Cases]-?: [`${Tag & (string | number)}`, CaseLog<Key, ChainOf<Cases[Tag]>>];
+      [Tag in keyof Cases]-?: [
+        `${Tag & (string | number)}`,
+        CaseLog<Key, ChainOf<Cases[Tag]>, Before>,
+      ];
     }[keyof Cases],
-    CaseLog<Key, Otherwise>,
+    CaseLog<Key, Otherwise, Before>,
   ],
   never,
   [],

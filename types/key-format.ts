@@ -21,10 +21,11 @@ type Punctuation =
   | '\x8e' | '\x8f' | '\x90' | '\x91' | '\x92' | '\x93' | '\x94' | '\x95' | '\x96' | '\x97' | '\x98'
   | '\x99' | '\x9a' | '\x9b' | '\x9c' | '\x9d' | '\x9e' | '\x9f' | '\xa0' | '\xad';
 
-/** The first halves of emoji. */
-type Pictogram = '\ud83c' | '\ud83d' | '\ud83e';
+/** The first halves of emoji, and of the letters whose case cannot be told from a half. */
+type HalfCharacter =
+  '\ud801' | '\ud803' | '\ud806' | '\ud81b' | '\ud83a' | '\ud83c' | '\ud83d' | '\ud83e';
 
-type StaysWhole = `${Digit | ' '}${string}` | `${string}${Punctuation | Pictogram}${string}`;
+type StaysWhole = `${Digit | ' '}${string}` | `${string}${Punctuation | HalfCharacter}${string}`;
 
 /** Each hexadecimal digit as `x`. */
 type Outline<Text, Done extends string = ''> = Text extends `${infer Letter}${infer Rest}`

@@ -144,3 +144,12 @@ test('a callback that throws in a case names its own place', () => {
   const steps = (b) => b.match('kind', { dot: (d) => d.field('id').map((id) => id.trim()) });
   failsAt([dot], steps, [0, 'id']);
 });
+
+test('a tag that an earlier step renames is not copied again', () => {
+  const steps = (b) =>
+    b
+      .field('kind')
+      .rename('type')
+      .match('kind', { dot: (d) => d.pick('id') });
+  gives(dot, steps, { type: 'dot', id: dot.id });
+});

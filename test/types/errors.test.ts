@@ -108,6 +108,11 @@ describe('a typo gives one error that shows the valid keys', () => {
 
 describe('a step that does not fit says why', () => {
   test.each([
+    [
+      "field('user').fields((u) => u.path('to', 'login'))",
+      "'login'",
+      'write .login to start at the current object',
+    ],
     ["field('title').filter((letter) => letter)", '(letter) => letter', '.filter() needs an array'],
     [
       "field('title').fields((b) => b.pick('a'))",
