@@ -11,9 +11,20 @@ import { describeMachine, describeTargets, toText } from './report/table.mjs';
 
 const WORKLOADS = 'flat summary omit camel rows scaling caches size helpers'.split(' ');
 
+/**
+ * If a literal's first results happen to survive a collection, V8 allocates all later ones in the
+ * old generation. That makes a random candidate, the hand-written one too, ten times slower.
+ */
+const SHORT_LIVED = ['flat', 'summary', 'omit', 'camel'];
+
 /** A process for each workload, so that its figures do not depend on which others ran. */
 async function runWorkload(name) {
-  const child = fork(new URL('harness/worker.mjs', import.meta.url), [name]);
+  const child = fork(new URL('harness/worker.mjs', import.meta.url), [name], {
+    execArgv: [
+      ...process.execArgv,
+      ...(SHORT_LIVED.includes(name) ? ['--no-allocation-site-pretenuring'] : []),
+    ],
+  });
   let table;
   child.on('message', (message) => {
     table = message;

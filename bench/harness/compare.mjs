@@ -26,7 +26,7 @@ export const MAPPER_TARGETS = {
  * Times functions from rows to results against the hand-written one. Each candidate spells out
  * its own loop: a shared loop would add the cost of an indirect call to all, and flatten the ratios.
  */
-export async function compare({ title, rows, checkedRows = rows, candidates, targets }) {
+export async function compare({ title, rows, checkedRows = rows, candidates, targets, warmUp }) {
   const entries = Object.entries(candidates);
   // Before and after, since a mapper runs other code once it is hot.
   const check = () => {
@@ -38,6 +38,7 @@ export async function compare({ title, rows, checkedRows = rows, candidates, tar
   check();
   const timing = await race(
     Object.fromEntries(entries.map(([name, pass]) => [name, { input: () => rows, pass }])),
+    { warmUp },
   );
   check();
 

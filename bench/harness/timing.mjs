@@ -36,7 +36,10 @@ async function timeLongPass({ input, pass }) {
  * Times `{ name: { input, pass } }` in rounds, each candidate taking its turn, so that a slow
  * moment of the machine falls on all of them. The first round only warms up.
  */
-export async function race(candidates, { rounds = 15, milliseconds = 20, long = false } = {}) {
+export async function race(
+  candidates,
+  { rounds = 15, milliseconds = 20, warmUp = milliseconds * 4, long = false } = {},
+) {
   const names = Object.keys(candidates);
   const results = [];
   for (let round = 0; round <= rounds; round++) {
@@ -44,7 +47,7 @@ export async function race(candidates, { rounds = 15, milliseconds = 20, long = 
     for (const name of round % 2 ? names.toReversed() : names) {
       result[name] = long
         ? await timeLongPass(candidates[name])
-        : await timePass(candidates[name], milliseconds * (round ? 1 : 4));
+        : await timePass(candidates[name], round ? milliseconds : warmUp);
     }
     if (round) results.push(result);
   }

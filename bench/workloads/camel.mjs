@@ -39,6 +39,8 @@ export default () =>
     title: 'Deep camelCase',
     rows: payloads,
     checkedRows,
+    // The payloads have some 400 shapes, and each has to get hot.
+    warmUp: 1500,
     targets: { [BUILT]: fasterThan('camelcase-keys', 6) },
     candidates: {
       [HAND]: (rows) => rows.map(byHand),
