@@ -10,8 +10,12 @@ import { type Place, REPLACED, trace } from './place.js';
 const DEEP_TRAIL = 200;
 
 export const reasonOf = (error: unknown): string => {
-  const message = isObject(error) ? (error as { message?: unknown }).message : error;
-  return typeof message === 'string' ? message : describe(error);
+  try {
+    const message = isObject(error) ? (error as { message?: unknown }).message : error;
+    return typeof message === 'string' ? message : describe(error);
+  } catch {
+    return 'an unreadable error';
+  }
 };
 
 /** Deals with what a field threw, as `onError` says. It returns if the other fields may go on. */

@@ -7,6 +7,14 @@ import type { Frame, Run } from './frame.js';
 import type { Place } from './place.js';
 import type { Entry } from './plan.js';
 
+/** Writes into a container of the result. An array's `length` is no place for data. */
+const writeInto = (container: Container, key: Key, value: unknown): void => {
+  if (Array.isArray(container) && key === 'length' && container.length !== value) {
+    throw new TypeError('the key "length" cannot be written into an array');
+  }
+  writeKey(container, key, value);
+};
+
 /**
  * Opens the containers on the way that `entry.writes[level]` names, and returns the innermost. Below a
  * wildcard the way starts with the matched `name`. `model` is what `entry.reads[level]` reads from.
@@ -40,7 +48,7 @@ export const openPath = (
             : mirrors && readPath(model, entry.reads[level]?.slice(0, index) as Key[]);
         inner = (isObject(like) ? Array.isArray(like) : typeof next === 'number') ? [] : {};
       }
-      writeKey(container, key, inner);
+      writeInto(container, key, inner);
       frame.owned ??= new Set();
       if (!level) frame.owned.add(inner);
     }
@@ -66,7 +74,7 @@ export const put = (
     if (entry.merge) merge(frame.result as Container, value);
     else {
       const model = level && keys.length ? (holder as Container)[at?.move as Key] : holder;
-      writeKey(
+      writeInto(
         openPath(entry, frame, level, target, name, model),
         keys[keys.length - 1] ?? name,
         value,

@@ -7,7 +7,7 @@ import { notesOn } from './cache.js';
 /** A key without its leading and trailing marks. */
 const CORE = /[^_$@-](.*[^_$@-])?/s;
 const STAYS_WHOLE =
-  /^[\d ]|[^ \wªµºÀ-\uffff-]|[×÷‐-‧₹€™←-↓、。\ud83c-\ud83e]|^[\da-fA-F]{8}(-[\da-fA-F]{4}){4}[\da-fA-F]{8}$/;
+  /^[\d ]|[^ \wªµºÀ-\uffff-]|[×÷‐-‧₹€™←-↓、。\ud801\ud803\ud806\ud81b\ud83a\ud83c-\ud83e]|^[\da-fA-F]{8}(-[\da-fA-F]{4}){4}[\da-fA-F]{8}$/;
 /** A capital "changes when lowercased", and a small letter "changes when uppercased". */
 const WORD_END = /[_ -]|(?<=[\d\p{CWU}])(?=\p{CWL})|(?=\p{CWL}\p{CWU})/u;
 
@@ -21,7 +21,7 @@ const respell = (core: string, format: TransformFormat): string => {
       const word = text.toLowerCase();
       if (format === 'CONSTANT_CASE') return word.toUpperCase();
       if (separator || (format === 'camelCase' && !index)) return word;
-      return word.replace(/./, (first) => first.toUpperCase());
+      return word.replace(/./s, (first) => first.toUpperCase());
     })
     .join(separator);
 };

@@ -114,7 +114,10 @@ const filter = callback(
   (_, index) => index,
   () => true,
 );
-const fallback = fc.oneof(fc.constantFrom(0, null, [{ a: 1 }], { c_d: 1 }), callback(...results));
+const fallback = fc.oneof(
+  fc.constantFrom(0, null, [], [{ a: 1 }], { c_d: 1 }),
+  callback(...results),
+);
 
 const withoutAbsent = (object) =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));

@@ -120,3 +120,11 @@ test('* never reads a key that it leaves out', () => {
   const model = Object.defineProperty({ id: 1 }, 'secret', { get: boom, enumerable: true });
   gives(model, [{ key: '*', omit: ['secret'] }], { id: 1 }, { onError: 'throw' });
 });
+
+test('data cannot set the length of an array', () => {
+  const moved = ['a', { key: 'd.*', newKey: 'a.*' }];
+  gives({ a: [1], d: { length: 4e9, 1: 2 } }, moved, { a: [1, 2] });
+  failsAt({ a: [1], d: { length: 4e9 } }, moved, ['d', 'length']);
+  gives({ a: [1], d: { length: [] } }, ['a', { key: 'd.*.*', newKey: 'a.*.*' }], { a: [1] });
+  gives({ a: [1] }, ['*', 'a.length'], { a: [1] }, { onError: 'throw' });
+});

@@ -94,3 +94,23 @@ test.each(Object.entries(runners))('%s shares what no path touches', (_, run) =>
   expect(a.at).toBe(model.a.at);
   expect(a.kept).toBe(model.a.kept);
 });
+
+test.each(Object.entries(runners))('%s omits from data shared 2^40 times', (_, run) => {
+  let [object, array] = [
+    { id: 1, pin: 7 },
+    { id: 1, pin: 7 },
+  ];
+  for (let level = 0; level < 40; level++) {
+    object = { l: object, r: object };
+    array = [array, array];
+  }
+  const fields = [
+    { key: 'object', omit: [`${'*.'.repeat(40)}pin`, `l.${'*.'.repeat(39)}id`] },
+    { key: 'array', omit: ['pin'] },
+  ];
+  const result = run({ object, array }, fields);
+  const follow = (start, key) => new Array(40).fill(key).reduce((value) => value[key], start);
+  expect(follow(result.object, 'l')).toStrictEqual({});
+  expect(follow(result.object, 'r')).toStrictEqual({ id: 1 });
+  expect(follow(result.array, 1)).toStrictEqual({ id: 1 });
+});

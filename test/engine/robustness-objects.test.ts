@@ -277,8 +277,7 @@ describe('a getter that throws', () => {
         survives(thrown);
     });
 
-    // A known gap: reading the message is not guarded.
-    test.fails('may throw an object whose message throws too', () => {
+    test('may throw an object whose message throws too', () => {
       survives({
         get message() {
           throw cause;
@@ -302,8 +301,7 @@ describe('a getter that throws', () => {
   });
 });
 
-// A known gap: `omit` goes by places, so 40 levels of sharing would never end.
-test.fails('omit reads a shared object once', () => {
+test('omit reads a shared object once', () => {
   let reads = 0;
   const row = {
     pin: 7,

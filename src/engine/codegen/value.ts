@@ -15,10 +15,11 @@ import { IS_OBJECT, quote, readCode, refer } from './source.js';
 const NEEDS_FORMAT = `(typeof v!="string"&&typeof v!="number"&&typeof v=="object"&&v)`;
 
 /** Only a function gets the context, which V8 need not make as long as nothing sees it. */
-const fallbackCode = ({ preset }: Step): string =>
-  typeof preset === 'function'
-    ? `${refer(preset)}(f.run.context)`
-    : `${isObject(preset) ? refer(clone) : ''}(${refer(preset)})`;
+const fallbackCode = ({ preset }: Step): string => {
+  if (typeof preset === 'function') return `${refer(preset)}(f.run.context)`;
+  if (!isObject(preset)) return refer(preset);
+  return Array.isArray(preset) && !preset.length ? '[]' : `${refer(clone)}(${refer(preset)})`;
+};
 
 const mappingCode = ({ mapping }: Step, entry: Entry, key: string): string => {
   const shared = `current:c,parent:f.parent,key:${key}??f.key??${quote(entry.key)},context:f.run.context`;
