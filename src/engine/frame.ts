@@ -1,7 +1,7 @@
 import type { IContext, ITransformOptions, TransformFormat } from '../../types/field.js';
 import type { Copier } from '../support/copy.js';
 import { type Container, isObject } from '../support/objects.js';
-import type { BuilderFor } from '../support/shape.js';
+import type { ShapeCode } from '../support/shape.js';
 import { NEW_ROOT, type Place } from './place.js';
 import type { Nesting } from './plan.js';
 
@@ -12,7 +12,7 @@ export interface Run {
   /** What has been formatted so far. */
   copiers?: Partial<Record<TransformFormat, Copier>> | undefined;
   /** Set by a generated mapper, which may generate code for the shapes of its data too. */
-  readonly builderFor?: BuilderFor;
+  readonly shapeCode?: ShapeCode;
   /** An error is on its way out, which the enclosing fields must not take for their own. */
   stopped?: boolean;
 }

@@ -1,6 +1,8 @@
 import type { ITransformOptions } from '../../types/field.js';
-import type { BuilderFor } from '../support/shape.js';
-import { listFunction, shapeFunction } from './codegen/generate.js';
+import { MAX_GENERATED_DEPTH } from '../support/depth.js';
+import type { Shape, ShapeCode } from '../support/shape.js';
+import { listFunction } from './codegen/generate.js';
+import { buildFunction, deepCopyFunction } from './codegen/shape.js';
 import { link } from './codegen/source.js';
 import { jitIsOn } from './configure.js';
 import type { Frame } from './frame.js';
@@ -8,9 +10,6 @@ import type { List } from './plan.js';
 
 /** Objects that a list maps before generating its code pays. The tests lower it to cover that code. */
 export const warmUp = { runs: 200 };
-
-/** Generated functions take more stack than the interpreter, so deep data stays with that. */
-const MAX_GENERATED_DEPTH = 32;
 
 /** An object with more keys is a dictionary, and gets no code. */
 const MAX_SHAPE = 250;
@@ -42,15 +41,24 @@ export const codeForList = (list: List, frame: Frame): List['code'] => {
   return list.code;
 };
 
-/** The same for a shape, whose short code pays sooner. Only generated mappers ask, so their options allow it. */
-export const builderFor: BuilderFor = (shape) => {
-  const { names } = shape;
-  if (
-    shape.runs++ === warmUp.runs >> 3 &&
-    names.length <= MAX_SHAPE &&
-    !names.includes('__proto__')
-  ) {
-    shape.code = attempt({}, () => shapeFunction(shape));
-  }
-  return shape.code;
+/** The code for a shape is short, so it pays sooner. */
+const isHot = (shape: Shape): boolean => shape.runs++ >= warmUp.runs >> 3;
+
+/** Only generated mappers ask, so their options allow it. */
+const codeForShape = <Code>(shape: Shape, write: (shape: Shape) => string): Code | false =>
+  shape.names.length <= MAX_SHAPE &&
+  !shape.names.includes('__proto__') &&
+  (attempt<Code>({}, () => write(shape)) ?? false);
+
+export const shapeCode: ShapeCode = {
+  buildFor(shape) {
+    if (shape.build === undefined && isHot(shape)) shape.build = codeForShape(shape, buildFunction);
+    return shape.build;
+  },
+  deepCopyFor(shape) {
+    if (shape.deepCopy === undefined && isHot(shape)) {
+      shape.deepCopy = codeForShape(shape, deepCopyFunction);
+    }
+    return shape.deepCopy;
+  },
 };

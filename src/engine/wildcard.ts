@@ -52,7 +52,7 @@ export const openMatches = (
     if (format || entry.dropped.length || entry.key === '*') {
       const shape = shapeOf(ownKeys as string[], format, last ? entry.dropped : []);
       const fresh = entry.plain && last && target === frame.result && !Object.keys(target).length;
-      const build = fresh ? frame.run.builderFor?.(shape) : undefined;
+      const build = fresh ? frame.run.shapeCode?.buildFor(shape) : undefined;
       if (build) return copyMatches(entry, frame, source, shape, build, cursor.at);
       names = shape.names;
     }
@@ -86,7 +86,7 @@ const copyMatches = (
   frame: Frame,
   source: Container,
   { ownKeys, names }: Shape,
-  build: NonNullable<Shape['code']>,
+  build: (values: readonly unknown[]) => Container,
   at: Place,
 ): undefined => {
   const values: unknown[] = new Array(names.length);

@@ -102,7 +102,7 @@ export const restyle = (entry: Entry, value: Container, run: Run, depth: number)
     entry.merge && isMergeable(value) ? { ...value } : value,
     (own === below && inner) || { format: own, copies: new Map(), inner },
     depth + 1,
-    run.builderFor,
+    run.shapeCode,
   );
   run.copiers = copiers;
   return result;

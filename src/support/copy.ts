@@ -1,7 +1,7 @@
 import type { TransformFormat } from '../../types/field.js';
-import { depthError, MAX_DEPTH } from './depth.js';
+import { depthError, MAX_DEPTH, MAX_GENERATED_DEPTH } from './depth.js';
 import { type Container, isObject, isPlain, writeKey } from './objects.js';
-import { type BuilderFor, shapeOf } from './shape.js';
+import { type ShapeCode, shapeOf } from './shape.js';
 
 /** How to spell the keys of a value, and the keys at every level below those. */
 export interface Style {
@@ -41,7 +41,7 @@ export const copy = (
   value: Container,
   copier: Copier,
   depth: number,
-  builderFor?: BuilderFor,
+  shapeCode?: ShapeCode,
 ): unknown => {
   const { copies, inner } = copier;
   const isList = Array.isArray(value);
@@ -50,22 +50,27 @@ export const copy = (
   // An array that an object holds is counted with that object.
   if (depth > MAX_DEPTH + +isList) throw depthError();
   const shape = isList ? undefined : shapeOf(Object.keys(value), copier.format, NONE);
-  const items: unknown[] = isList ? [...value] : Object.values(value);
-  const shallow = (shape ? builderFor?.(shape)?.(items) : items) as Container | undefined;
-  const result = shallow ?? {};
   const before = work;
-  work += items.length;
-  copies.set(value, result);
-  for (let index = 0; index < items.length; index++) {
-    let item = items[index];
-    if (shallow && !isObject(item)) continue;
-    const name = shape ? shape.names[index] : index;
-    if (name === undefined) continue;
-    if (isObject(item)) {
-      if (isList) item = copy(item, copier, depth + +Array.isArray(item), builderFor);
-      else if (inner) item = copy(item, inner, depth + 1, builderFor);
+  work += ((shape?.names ?? value) as unknown[]).length;
+  const code = shape && inner && depth < MAX_GENERATED_DEPTH && shapeCode?.deepCopyFor(shape);
+  let result: Container;
+  if (code) result = code(value, copies, inner, depth + 1);
+  else {
+    const items: unknown[] = shape
+      ? shape.ownKeys.map((key, index) => (shape.names[index] === undefined ? null : value[key]))
+      : [...(value as unknown as unknown[])];
+    result = (isList ? items : {}) as Container;
+    copies.set(value, result);
+    for (let index = 0; index < items.length; index++) {
+      let item = items[index];
+      const name = shape ? shape.names[index] : index;
+      if (name === undefined) continue;
+      if (isObject(item)) {
+        if (isList) item = copy(item, copier, depth + +Array.isArray(item), shapeCode);
+        else if (inner) item = copy(item, inner, depth + 1, shapeCode);
+      }
+      writeKey(result, name, item);
     }
-    writeKey(result, name, item);
   }
   if (copies.size > MANY_COPIES && work - before < LITTLE_WORK) copies.delete(value);
   return result;

@@ -1,5 +1,6 @@
 import type { TransformFormat } from '../../types/field.js';
 import { notesOn, spend } from './cache.js';
+import type { Copier } from './copy.js';
 import { formatKey } from './key-format.js';
 import type { Container } from './objects.js';
 import { type Key, type Segment, same, WILDCARD } from './path.js';
@@ -20,13 +21,22 @@ export interface Shape {
    * layout from another object. This is that object.
    */
   readonly sample: object;
-  /** How often a generated mapper met it, and the code that makes a copy from the values. */
+  /** How often a generated mapper met it, and the code made for it; `false` where none could be. */
   runs: number;
-  code: ((values: readonly unknown[]) => Container) | undefined;
+  build: ((values: readonly unknown[]) => Container) | false | undefined;
+  deepCopy:
+    | ((value: Container, copies: Copier['copies'], inner: Copier, depth: number) => Container)
+    | false
+    | undefined;
 }
 
-/** Counts a use of the shape, and gives its code once it is hot. */
-export type BuilderFor = (shape: Shape) => Shape['code'];
+/** Counts a use of a shape, and gives code for it once it is hot. */
+export interface ShapeCode {
+  /** Makes an object from its values. */
+  buildFor(shape: Shape): Shape['build'];
+  /** Does the work of `copy` for one object. */
+  deepCopyFor(shape: Shape): Shape['deepCopy'];
+}
 
 const SHAPES_PER_KEY = 200;
 
@@ -38,13 +48,16 @@ export const shapeOf = (
 ): Shape => {
   const notes = notesOn(ownKeys[ownKeys.length - 1] ?? '');
   notes.shapes ??= [];
-  for (const known of notes.shapes) {
-    if (
-      known.ownKeys.length === ownKeys.length &&
-      known.format === format &&
-      known.ownKeys.every((key, index) => key === ownKeys[index]) &&
-      same(known.dropped, dropped)
-    ) {
+  const { shapes } = notes;
+  for (let at = 0; at < shapes.length; at++) {
+    const known = shapes[at] as Shape;
+    if (known.ownKeys.length !== ownKeys.length || known.format !== format) continue;
+    let index = 0;
+    while (index < ownKeys.length && known.ownKeys[index] === ownKeys[index]) index++;
+    if (index === ownKeys.length && (known.dropped === dropped || same(known.dropped, dropped))) {
+      // Common shapes make their way to the front.
+      shapes[at] = shapes[at >> 1] as Shape;
+      shapes[at >> 1] = known;
       return known;
     }
   }
@@ -61,7 +74,16 @@ export const shapeOf = (
     })
     .map((name, index) => (winners.get(name) === ownKeys[index] ? name : undefined));
   const sample = Object.fromEntries(winners);
-  const shape = { ownKeys, names, format, dropped, sample, runs: 0, code: undefined };
-  if (notes.shapes.push(shape) > SHAPES_PER_KEY) notes.shapes = [];
+  const shape = {
+    ownKeys,
+    names,
+    format,
+    dropped,
+    sample,
+    runs: 0,
+    build: undefined,
+    deepCopy: undefined,
+  };
+  if (shapes.push(shape) > SHAPES_PER_KEY) notes.shapes = [];
   return shape;
 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { gives, givesKeys, runners } from './check.js';
+import { boom, gives, givesKeys, runners } from './check.js';
 
 const epoch = new Date(0);
 const camel = { format: 'camelCase' };
@@ -206,4 +206,9 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
     };
     expect(run({ x: broken, y: broken, z: 1 }, ['*'], camel)).toStrictEqual({ z: 1 });
   });
+});
+
+test('the key that loses a collision is not read', () => {
+  const a = Object.defineProperty({ userId: 1 }, 'user_id', { get: boom, enumerable: true });
+  gives({ a }, ['a'], { a: { userId: 1 } }, { ...camel, onError: 'throw' });
 });

@@ -1,18 +1,13 @@
-import type { Shape } from '../../support/shape.js';
 import { fail } from '../failure.js';
-import { builderFor } from '../jit.js';
+import { shapeCode } from '../jit.js';
 import type { List, Plan } from '../plan.js';
 import { listCode } from './list.js';
 import { nestingCode } from './nesting.js';
-import { IS_OBJECT, objectCode, refer } from './source.js';
+import { IS_OBJECT, refer } from './source.js';
 
 /** A function for one list, which `fill` calls in place of its own loop. */
 export const listFunction = (list: List): string =>
   `(f){let o,c=f.current;${listCode(list)}return o}`;
-
-/** A function that makes an object of this shape from its values. */
-export const shapeFunction = ({ names }: Shape): string =>
-  `(v){return ${objectCode(names.flatMap((name, index) => (name === undefined ? [] : [[name, `v[${index}]`]])))}}`;
 
 /**
  * A function for a whole call. It hands a missing model or a ref to `otherwise`.
@@ -21,4 +16,4 @@ export const shapeFunction = ({ names }: Shape): string =>
  * not make the empty context either.
  */
 export const mapperFunction = ({ top, options }: Plan, otherwise: unknown): string =>
-  `(v,x){if(!${IS_OBJECT}||"__v_isRef"in v)return ${refer(otherwise)}(v,x);const f={run:{options:${refer(options)},context:typeof x=="object"&&x?Object(x):${options.context ? refer(options.context) : '{}'},builderFor:${refer(builderFor)}},depth:0};try{let p;${nestingCode(top, 'void 0', 'void 0')}}catch(e){v=${refer(fail)}(e,void 0,f.run)}return v}`;
+  `(v,x){if(!${IS_OBJECT}||"__v_isRef"in v)return ${refer(otherwise)}(v,x);const f={run:{options:${refer(options)},context:typeof x=="object"&&x?Object(x):${options.context ? refer(options.context) : '{}'},shapeCode:${refer(shapeCode)}},depth:0};try{let p;${nestingCode(top, 'void 0', 'void 0')}}catch(e){v=${refer(fail)}(e,void 0,f.run)}return v}`;

@@ -37,6 +37,9 @@ export const refer = (value: unknown): string =>
 
 export const IS_OBJECT = '(typeof v=="object"&&v!==null)';
 
+/** The same test. V8 tells a string or a number faster, and most copied values are one of those. */
+export const NEEDS_FORMAT = '(typeof v!="string"&&typeof v!="number"&&typeof v=="object"&&v)';
+
 /** Replaces `v` by the value at `keys`. */
 export const readCode = (keys: readonly Key[]): string =>
   keys

@@ -9,10 +9,7 @@ import type { Entry, Step } from '../plan.js';
 import { trimMatch } from '../wildcard.js';
 import { restyle } from '../write.js';
 import { nestingCode } from './nesting.js';
-import { IS_OBJECT, quote, readCode, refer } from './source.js';
-
-/** V8 tells a string or a number faster than an object, and most values are one of those. */
-const NEEDS_FORMAT = `(typeof v!="string"&&typeof v!="number"&&typeof v=="object"&&v)`;
+import { IS_OBJECT, NEEDS_FORMAT, quote, readCode, refer } from './source.js';
 
 /** Only a function gets the context, which V8 need not make as long as nothing sees it. */
 const fallbackCode = ({ preset }: Step): string => {
