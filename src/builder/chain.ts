@@ -31,17 +31,21 @@ export interface Origin {
   readonly build?: (fields: readonly Field[], options: ITransformOptions) => unknown;
 }
 
+/** The finished fields, last first. Chains that branch share them. */
+type Closed = { readonly last: Field; readonly before: Closed } | undefined;
+
 /** The run-time side of a chain. `types/chain.ts` holds its public type and documentation. */
 export class Builder {
   constructor(
     readonly origin: Origin,
     readonly options: ITransformOptions,
-    readonly closed: readonly Field[] = [],
-    readonly open?: FieldObject,
+    readonly closed?: Closed,
+    readonly open?: Field,
   ) {}
 
   field(path: string): Builder {
-    return begin(this, 'field', { key: path });
+    parsePath(path, '.field()');
+    return new Builder(this.origin, this.options, close(this), path);
   }
 
   pick(...paths: string[]): Builder {
@@ -55,15 +59,23 @@ export class Builder {
 
   path(name: string, path: string): Builder {
     parsePath(path, '.path()', 'the path', true);
-    return begin(this, 'path', { key: name, path });
+    return begin(this, '.path()', { key: name, path });
   }
 
   compute(name: string, compute: Callback['call']): Builder {
-    return begin(this, 'compute', extend({ key: name }, mapWith('compute', 'current', compute)));
+    return begin(
+      this,
+      '.compute()',
+      extend({ key: name }, mapWith('.compute()', 'current', compute)),
+    );
   }
 
   group(name: string, describeGroup: unknown): Builder {
-    return begin(this, 'group', extend({ key: name, path: '.' }, nest('group', describeGroup)));
+    return begin(
+      this,
+      '.group()',
+      extend({ key: name, path: '.' }, nest('.group()', describeGroup)),
+    );
   }
 
   match(key: string, cases: Record<string, unknown>, otherwise?: unknown): Builder {
@@ -71,7 +83,7 @@ export class Builder {
       refuse('.match()', 'the key cannot hold a *');
     expectValue(cases, AN_OBJECT, '.match()', 'the cases');
     const listOf = (describeCase: unknown): readonly Field[] => {
-      const stage = nest('match', describeCase);
+      const stage = nest('.match()', describeCase);
       const merged = Object.keys(stage).length > 1;
       const fields = merged ? [{ key, path: '.', merge: true, ...stage }] : stage.fields;
       // The tag is copied so that the output narrows, unless a step does something else with it.
@@ -87,22 +99,28 @@ export class Builder {
   }
 
   rename(path: string): Builder {
-    return change(this, 'rename', (field, where) => {
+    return change(this, '.rename()', (field) => {
+      const where = `.rename() on ${field.key}`;
       if (parsePath(path, where).parts.length !== parsePath(field.key, where).parts.length) {
         refuse(where, 'the new path must have as many * as the field');
       }
-      return extend(field, { newKey: path });
+      return field === this.open
+        ? extend(field, { newKey: path })
+        : { key: field.key, newKey: path };
     });
   }
 
   scope(path: string): Builder {
     parsePath(path, '.scope()', 'the path', true);
-    if (!this.open && !this.closed.length && !this.options.scope) {
+    if (!close(this) && !this.options.scope) {
       return new Builder(this.origin, extend(this.options, { scope: path }));
     }
-    return change(this, 'scope', (field, where) => {
+    return change(this, '.scope()', (field) => {
       if (isUsed(field) || field.path || field.scope || field.key === '*') {
-        refuse(where, 'it comes once, on a .field(), before any step that uses the value');
+        refuse(
+          `.scope() on ${field.key}`,
+          'it comes once, on a .field(), before any step that uses the value',
+        );
       }
       return extend(field, { scope: path });
     });
@@ -110,38 +128,38 @@ export class Builder {
 
   filter(filter: Stage['filter']): Builder {
     expectValue(filter, A_FUNCTION, '.filter()', 'the callback');
-    return work(this, 'filter', { filter });
+    return work(this, '.filter()', { filter });
   }
 
   fields(describeValue: unknown): Builder {
-    return work(this, 'fields', nest('fields', describeValue));
+    return work(this, '.fields()', nest('.fields()', describeValue));
   }
 
   map(call: Callback['call'], inverse?: Callback['inverse']): Builder {
-    return work(this, 'map', mapWith('map', 'value', call, inverse));
+    return work(this, '.map()', mapWith('.map()', 'value', call, inverse));
   }
 
   mapPresent(call: Callback['call'], inverse?: Callback['inverse']): Builder {
-    return work(this, 'mapPresent', mapWith('mapPresent', 'present', call, inverse));
+    return work(this, '.mapPresent()', mapWith('.mapPresent()', 'present', call, inverse));
   }
 
   default(value: Stage['default']): Builder {
     // To the engine, a default of `undefined` is no default.
-    return work(this, 'default', { default: value === undefined ? () => value : clone(value) });
+    return work(this, '.default()', { default: value === undefined ? () => value : clone(value) });
   }
 
   omit(...paths: string[]): Builder {
     for (const path of paths) parsePath(path, '.omit()');
-    return work(this, 'omit', { omit: paths });
+    return work(this, '.omit()', { omit: paths });
   }
 
   merge(): Builder {
-    return change(this, 'merge', (field) => extend(field, { merge: true }));
+    return change(this, '.merge()', (field) => extend(field, { merge: true }));
   }
 
   keepKeys(keepKeys: true | 'deep' = true): Builder {
     expectValue(keepKeys, KEEP_KEYS, '.keepKeys()', 'the depth');
-    return change(this, 'keepKeys', (field) => extend(field, { keepKeys }));
+    return change(this, '.keepKeys()', (field) => extend(field, { keepKeys }));
   }
 
   format(format: TransformFormat): Builder {
@@ -154,7 +172,7 @@ export class Builder {
   }
 
   reverse(): Builder {
-    return new Builder({}, THROWING, reverseFields(planOf(this).top));
+    return append(new Builder({}, THROWING), reverseFields(planOf(this).top));
   }
 
   value(): unknown {
@@ -188,28 +206,43 @@ export class Builder {
 /** A chain never drops a field that its type promises. */
 export const THROWING: ITransformOptions = { onError: 'throw' };
 
-const fieldsOf = ({ closed, open }: Builder): readonly Field[] =>
-  open ? [...closed, closeField(open)] : closed;
+const close = ({ closed, open }: Builder): Closed =>
+  open === undefined ? closed : { last: closeField(open), before: closed };
+
+const fieldsOf = (chain: Builder): readonly Field[] => {
+  const fields: Field[] = [];
+  for (let rest = close(chain); rest; rest = rest.before) fields.push(rest.last);
+  return fields.reverse();
+};
 
 const planOf = (chain: Builder) => createPlan(fieldsOf(chain), chain.options);
 
 const append = (chain: Builder, fields: readonly Field[]): Builder =>
-  new Builder(chain.origin, chain.options, [...fieldsOf(chain), ...fields]);
+  new Builder(
+    chain.origin,
+    chain.options,
+    fields.reduce<Closed>((before, last) => ({ last, before }), close(chain)),
+  );
 
 const begin = (chain: Builder, step: string, field: FieldObject): Builder => {
-  if (parsePath(field.key, `.${step}()`).parts[1] && step !== 'field') {
-    refuse(`.${step}()`, 'the name of a new field cannot hold a *');
+  if (parsePath(field.key, step).parts[1]) {
+    refuse(step, 'the name of a new field cannot hold a *');
   }
-  return new Builder(chain.origin, chain.options, fieldsOf(chain), field);
+  return new Builder(chain.origin, chain.options, close(chain), field);
 };
 
 const change = (
   { origin, options, closed, open }: Builder,
   step: string,
-  edit: (field: FieldObject, where: string) => FieldObject,
+  edit: (field: FieldObject) => FieldObject,
 ): Builder => {
-  if (!open) refuse(`.${step}()`, 'no field is open: call .field() first');
-  return new Builder(origin, options, closed, edit(open, `.${step}() on ${open.key}`));
+  if (open === undefined) refuse(step, 'no field is open: call .field() first');
+  return new Builder(
+    origin,
+    options,
+    closed,
+    edit(typeof open === 'string' ? { key: open } : open),
+  );
 };
 
 const work = (chain: Builder, step: string, stage: Stage): Builder =>
@@ -221,8 +254,8 @@ const mapWith = (
   call: Callback['call'],
   inverse?: Callback['inverse'],
 ): Stage => {
-  expectValue(call, A_FUNCTION, `.${step}()`, 'the callback');
-  if (inverse !== undefined) expectValue(inverse, A_FUNCTION, `.${step}()`, 'the inverse');
+  expectValue(call, A_FUNCTION, step, 'the callback');
+  if (inverse !== undefined) expectValue(inverse, A_FUNCTION, step, 'the inverse');
   return { mapping: toMapping({ call, takes, inverse }) };
 };
 
@@ -231,7 +264,7 @@ const nest = (step: string, given: unknown): ListStage => {
   const chain =
     typeof given === 'function' ? given(new Builder({ nested: true }, THROWING)) : given;
   // Not `instanceof`: the chain may come from the package's other build.
-  if (!chain?.toFields) refuse(`.${step}()`, `expected a chain, got ${describe(chain)}`);
+  if (!chain?.toFields) refuse(step, `expected a chain, got ${describe(chain)}`);
   const { format, scope } = chain.options;
   const { nested, guard } = chain.origin;
   const stage: ListStage = { fields: fieldsOf(chain) };

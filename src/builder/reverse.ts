@@ -6,7 +6,7 @@ import { formatKey } from '../support/key-format.js';
 import { isObject, isPlain } from '../support/objects.js';
 import { type Key, writePath } from '../support/path.js';
 import { refuse } from '../support/refuse.js';
-import { addStep, closeField } from './stage.js';
+import { addStep } from './stage.js';
 
 /** Where one entry wrote, and where it read unless it was computed. */
 interface Link {
@@ -118,6 +118,7 @@ export const reverseFields = (nesting: Nesting): Field[] => {
       field.mapping = ({ value }) => checkKeys(entry, value);
     }
     const stages = entry.steps.flatMap((step) => undo(entry, step));
-    return closeField(stages.reduceRight(addStep, field));
+    const back = stages.reduceRight(addStep, field);
+    return Object.keys(back).length > 1 ? back : key;
   });
 };

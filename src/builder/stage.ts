@@ -41,9 +41,8 @@ export const addStep = (field: FieldObject, step: Stage): FieldObject => {
 };
 
 /** The field as a person would write it. */
-export const closeField = (field: FieldObject): Field => {
-  if (Object.keys(field).length === 1) return field.key;
-  if (field.scope === undefined || works(field)) return field;
+export const closeField = (field: Field): Field => {
+  if (typeof field === 'string' || field.scope === undefined || works(field)) return field;
   // With no work to do, the engine would read the key inside a `scope`.
   const { scope, ...rest } = field;
   return { ...rest, path: scope };

@@ -3,6 +3,7 @@ import {
   A_BOOLEAN,
   A_FUNCTION,
   A_STRING,
+  type Allowed,
   AN_ARRAY,
   AN_OBJECT,
   describe,
@@ -11,14 +12,11 @@ import {
 } from '../support/refuse.js';
 
 /** What each property may hold; `null` where anything goes. */
-type Properties = Readonly<Record<string, readonly string[] | null>>;
+type Properties = Readonly<Record<string, Allowed | null>>;
 
-export const FORMATS: readonly string[] = [
-  '"camelCase"',
-  '"PascalCase"',
-  '"snake_case"',
-  '"kebab-case"',
-  '"CONSTANT_CASE"',
+export const FORMATS: Allowed = [
+  undefined,
+  ['camelCase', 'PascalCase', 'snake_case', 'kebab-case', 'CONSTANT_CASE'],
 ];
 
 export const STAGE: Properties = {
@@ -32,7 +30,7 @@ export const STAGE: Properties = {
   newRoot: A_BOOLEAN,
 };
 
-export const KEEP_KEYS: readonly string[] = ['a boolean', '"deep"'];
+export const KEEP_KEYS: Allowed = ['a boolean', ['deep']];
 
 export const FIELD: Properties = {
   key: A_STRING,
@@ -51,8 +49,8 @@ export const OPTIONS: Properties = {
   scope: A_STRING,
   format: FORMATS,
   context: AN_OBJECT,
-  onError: ['"ignore"', '"throw"', 'a function'],
-  mappingModel: ['"current"'],
+  onError: ['a function', ['ignore', 'throw']],
+  mappingModel: [undefined, ['current']],
   jit: A_BOOLEAN,
   parseModel: A_FUNCTION,
 };
@@ -62,8 +60,9 @@ export const JIT: Properties = { jit: A_BOOLEAN };
 /** Refuses anything but an object with known properties. One that is `undefined` counts as absent. */
 export const check = (value: unknown, properties: Properties, where: string): void => {
   expectValue(value, AN_OBJECT, where, 'it');
-  for (const name of Object.keys(value as Container)) {
+  for (const name in value as Container) {
     if (!Object.hasOwn(properties, name)) {
+      if (!Object.hasOwn(value as Container, name)) continue;
       const known = Object.keys(properties).join(', ');
       refuse(where, `unknown property ${describe(name)}, expected one of ${known}`);
     }

@@ -53,13 +53,16 @@ export const enter = (
   key: string | undefined,
   arrays: number,
 ): unknown => {
-  const many = Array.isArray(cursor.value);
-  if (many && outer.depth + arrays > MAX_DEPTH) throw depthError();
-  // An object runs as a loop of one.
-  const results = many ? [...(cursor.value as unknown[])] : [cursor.value];
+  if (!Array.isArray(cursor.value)) {
+    return isObject(cursor.value)
+      ? fill(nesting, createFrame(nesting, outer, cursor.value, cursor.at, key), evaluate)
+      : cursor.value;
+  }
+  if (outer.depth + arrays > MAX_DEPTH) throw depthError();
+  const results: unknown[] = [...cursor.value];
   for (let index = 0; index < results.length; index++) {
     const value = results[index];
-    const at = many ? (cursor.places?.[index] ?? { up: cursor.at, move: index }) : cursor.at;
+    const at = cursor.places?.[index] ?? { up: cursor.at, move: index };
     if (Array.isArray(value))
       results[index] = enter(nesting, outer, { value, at }, key, arrays + 1);
     else if (isObject(value)) {
@@ -67,7 +70,7 @@ export const enter = (
       results[index] = fill(nesting, frame, evaluate);
     }
   }
-  return many ? results : results[0];
+  return results;
 };
 
 /** Applies a list to `frame.current`. */

@@ -12,8 +12,11 @@ export const createList = (signature: List['signature'] = []): List =>
 
 /** Puts entries in the order in which they apply, and tells each `*` what its siblings name. */
 export const setMembers = (list: List, entries: readonly Entry[]): List => {
-  const alls = entries.filter((entry) => entry.key === '*');
-  list.choice = entries.find((entry) => entry.cases);
+  const alls: Entry[] = [];
+  for (const entry of entries) {
+    if (entry.key === '*') alls.push(entry);
+    if (entry.cases) list.choice ??= entry;
+  }
   list.members = alls.length
     ? [
         ...alls.map((all) => ({ ...all, dropped: all.dropped.concat(entries.map(nameOf)) })),

@@ -1,5 +1,4 @@
 import type { Field, FieldObject, ITransformOptions, Stage } from '../../types/field.js';
-import { type Notes, notesOn } from '../support/cache.js';
 import { clone, type Style } from '../support/copy.js';
 import { MAX_DEPTH, TOO_DEEP } from '../support/depth.js';
 import { formatKey } from '../support/key-format.js';
@@ -10,6 +9,7 @@ import { callbackOf } from './callback.js';
 import { CHOICE, check, FIELD, OPTIONS, STAGE } from './check.js';
 import { createList, setMembers } from './list.js';
 import type { Entry, List, Plan, Step } from './plan.js';
+import { recall, remember } from './simple-entries.js';
 
 /** What a list inherits from the field that holds it. */
 interface Setting extends Style {
@@ -78,35 +78,19 @@ const planList = (
   known.push(list);
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index] as Field;
-    const notes = notesOnCopy(field);
-    let entry = notes?.entry;
-    if (!entry || !isCopyFor(entry, field, setting)) {
+    let entry = recall(field, setting);
+    if (!entry) {
       const place = `${where}[${index}]`;
       entry = planEntry(field, setting, place, depth + 1);
-      if (notes) notes.entry = entry;
+      remember(field, entry);
       // Here and not in `planEntry`, whose many variables would fill the stack.
-      else if ((field as FieldObject).cases)
+      if ((field as FieldObject).cases)
         entry.cases = planCases(field as FieldObject, setting, place, depth + 1);
     }
     entries.push(entry);
   }
   return setMembers(list, entries);
 };
-
-/**
- * Most fields only copy or rename a key. One-shot calls plan those over and over, so their entries
- * are kept in the notes on that key.
- */
-const notesOnCopy = (field: Field): Notes | undefined => {
-  if (typeof field === 'string') return field === '*' ? undefined : notesOn(field);
-  const renames = field?.newKey && typeof field.key === 'string' && field.constructor === Object;
-  return renames && Object.keys(field).length === 2 ? notesOnCopy(field.key) : undefined;
-};
-
-const isCopyFor = ({ newKey, listStyle }: Entry, field: Field, { own, below }: Style): boolean =>
-  newKey === (typeof field === 'string' ? field : field.newKey) &&
-  listStyle.own === own &&
-  listStyle.below === below;
 
 const planCases = (
   { cases, otherwise }: FieldObject,

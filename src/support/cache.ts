@@ -9,8 +9,9 @@ export interface Notes extends Partial<Record<TransformFormat, string>> {
   path?: Path | string;
   /** The objects seen with it as their last key. */
   shapes?: Shape[];
-  /** The planned field that last copied it. */
+  /** The last simple field with it as the key: planned, and as names and values in turn. */
   entry?: Entry;
+  written?: readonly unknown[];
 }
 
 /** Data can fill the cache, so it starts afresh at about this many bytes. */

@@ -5,8 +5,9 @@ export const shorten = (text: string): string =>
 /** `'a string'`, `'an array'` and so on. */
 const kindOf = (value: unknown): string => {
   if (value == null) return `${value}`;
-  // The most common kind is spelled out, which spares building the text.
+  // The most common kinds are spelled out, which spares building the text.
   if (typeof value === 'string') return 'a string';
+  if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object') return `a ${typeof value}`;
   return Array.isArray(value) ? 'an array' : 'an object';
 };
@@ -22,20 +23,23 @@ export function refuse(where: string, cause: string): never {
   throw new TypeError(`${shorten(where)}: ${cause}`);
 }
 
-/** Refuses a value unless its kind or its spelling is one of `allowed`. */
+/** A kind of value, such as `'an array'`, and the words that may stand in its place. */
+export type Allowed = readonly [kind: string | undefined, words?: readonly string[]];
+
+/** Refuses a value that is not allowed. */
 export const expectValue = (
   value: unknown,
-  allowed: readonly string[],
+  allowed: Allowed,
   where: string,
   name: string,
 ): void => {
-  if (!allowed.includes(kindOf(value)) && !allowed.includes(describe(value))) {
-    refuse(where, `${name} must be ${allowed.join(' or ')}, got ${describe(value)}`);
-  }
+  if (allowed[0] === kindOf(value) || allowed[1]?.includes(value as string)) return;
+  const choices = [allowed[0] ?? [], allowed[1]?.map(describe) ?? []].flat();
+  refuse(where, `${name} must be ${choices.join(' or ')}, got ${describe(value)}`);
 };
 
-export const A_STRING = ['a string'];
-export const A_FUNCTION = ['a function'];
-export const A_BOOLEAN = ['a boolean'];
-export const AN_ARRAY = ['an array'];
-export const AN_OBJECT = ['an object'];
+export const A_STRING: Allowed = ['a string'];
+export const A_FUNCTION: Allowed = ['a function'];
+export const A_BOOLEAN: Allowed = ['a boolean'];
+export const AN_ARRAY: Allowed = ['an array'];
+export const AN_OBJECT: Allowed = ['an object'];
