@@ -9,7 +9,7 @@ export const INTERNAL_NAMES = `
   below branches choice computed dropped fallback grouped keepsParent known list listStyle
   locator members names nesting ownKeys ownModel parts places plain preset reads
   relative runs sample scoped segments shapes signature slot steps stopped style styled top trims wildcards
-  within writes copies copiers code entry inner
+  within writes written copies copiers code entry inner
 `
   .trim()
   .split(/\s+/);

@@ -40,7 +40,7 @@ export default () =>
     rows: payloads,
     checkedRows,
     // The payloads have some 400 shapes, and each has to get hot.
-    warmUp: 1500,
+    warmUp: 5000,
     targets: { [BUILT]: fasterThan('camelcase-keys', 6) },
     candidates: {
       [HAND]: (rows) => rows.map(byHand),

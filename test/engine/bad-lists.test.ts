@@ -61,7 +61,7 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
   test.each([
     [{ format: 'camel' }, /^options: format must be/],
     [{ scope: 'a..b' }, /^options: scope "a..b" is malformed/],
-    [{ onError: 'log' }, /onError must be "ignore" or "throw" or a function/],
+    [{ onError: 'log' }, /onError must be a function or "ignore" or "throw"/],
     [{ context: 1 }, /context must be an object/],
     [{ mappingModel: 'value' }, /mappingModel must be "current"/],
     [{ jit: 0 }, /jit must be a boolean/],

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { compile } from '../../src/index.js';
+import { compile, useTransform } from '../../src/index.js';
 import { failsAt, gives, givesKeys, order } from './check.js';
 
 test('falsy values are values', () => {
@@ -290,4 +290,27 @@ test('a list without callbacks survives JSON', () => {
     sign: '€',
   };
   gives(order, JSON.parse(JSON.stringify(fields)), expected, { format: 'camelCase' });
+});
+
+test('a field does not take the plan of an earlier one with its key', () => {
+  const results = [
+    'a',
+    { key: 'a', default: 0 },
+    { key: 'a', default: -0 },
+    { key: 'a', default: '0' },
+    { key: 'a', default: 0, newKey: 'b' },
+    { key: 'a', newKey: 'c' },
+    { key: 'a', path: 'c' },
+    'a',
+  ].map((field) => useTransform({ c: 1 }, [field]).value);
+  expect(results).toStrictEqual([{}, { a: 0 }, { a: -0 }, { a: '0' }, { b: 0 }, {}, { a: 1 }, {}]);
+});
+
+test('a field that is changed between calls is planned anew', () => {
+  const field = { key: 'a_b', newKey: 'c_d' };
+  expect(useTransform({ a_b: 1 }, [field]).value).toStrictEqual({ c_d: 1 });
+  expect(useTransform({ a_b: 1 }, [field], { format: 'camelCase' }).value).toStrictEqual({ cD: 1 });
+  field.newKey = 'e';
+  expect(useTransform({ a_b: 1 }, [field]).value).toStrictEqual({ e: 1 });
+  expect(() => useTransform({}, [{ ...field, typo: 1 }])).toThrow(/unknown property "typo"/);
 });
