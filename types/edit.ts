@@ -19,13 +19,7 @@ export type Closed<Done extends Log, Open> = [Open] extends [Entry] ? [...Done, 
  * Stands for a field whose path has a typo. It may hold anything under any name, so the typo sets
  * off no further errors.
  */
-export type Broken = [
-  [string],
-  [string],
-  ['computed'],
-  'broken',
-  [['map', Untyped, Untyped, never]],
-];
+type Broken = [[string], [string], ['computed'], 'broken', [['map', Untyped, Untyped, never]]];
 
 /**
  * A new field. A union of names gives one for each. The empty spread makes the compiler build the
@@ -63,7 +57,7 @@ export type Renamed<Open, Name extends string, All = Name> = Open extends Entry
     : never
   : undefined;
 
-export type Relocated<Open, From> = Open extends Entry
+type Relocated<Open, From> = Open extends Entry
   ? From extends unknown
     ? [Open[0], Open[1], From, Open[3], Open[4]]
     : never

@@ -17,7 +17,7 @@ export type Entry = readonly [
 export type Log = readonly Entry[];
 
 /** Where a value comes from: its key, a path, a callback, or the lists of a `.match()`. */
-export type From =
+type From =
   | undefined
   | Source
   | readonly ['computed']
@@ -28,9 +28,9 @@ export type Source = readonly [base: 'root' | 'current', path: Segments];
 export type Case = readonly [tag: string, log: Log];
 
 /** `'maybe'`: its path is one of several, so it may not be in the chain. `'broken'`: it has a typo. */
-export type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe' | 'broken';
+type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe' | 'broken';
 
-export type Step = MapStep | DefaultStep | FilterStep | OmitStep | FieldsStep;
+type Step = MapStep | DefaultStep | FilterStep | OmitStep | FieldsStep;
 
 /** `passes` goes by the callback. `back` is what the inverse returns, or `never` without one. */
 export type MapStep = readonly ['map', result: unknown, back: unknown, passes: unknown];

@@ -9,7 +9,7 @@ import type { AnyArray, Containers, Items, Leaf } from './values.js';
 // Why a step does not fit where it stands. Each type is `never` if it fits, and else a sentence.
 
 /** A step that takes no argument to blame is not callable where it does not fit. */
-export type Refusal<Sentence> = { error: Sentence };
+type Refusal<Sentence> = { error: Sentence };
 
 export type CallableUnless<Fault, Call> = [Fault] extends [never] ? Call : Refusal<Fault>;
 

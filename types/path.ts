@@ -80,7 +80,7 @@ export type IndexOf<Key extends string | number> = `${Key}` extends `${infer Ind
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
 /** A key as a path spells it. */
-export type Escape<Key extends string> = Key extends Special ? EscapeEach<Key, ''> : Key;
+type Escape<Key extends string> = Key extends Special ? EscapeEach<Key, ''> : Key;
 
 type EscapeEach<Key, Done extends string> = Key extends `${infer Letter}${infer Rest}`
   ? EscapeEach<Rest, `${Done}${Letter extends Reserved ? '\\' : ''}${Letter}`>

@@ -39,7 +39,7 @@ type Mapped<Value, Result, Passes> = [Passes] extends [never]
       : Result;
 
 /** A default that fits the value adds nothing to its type, so `[]` leaves no `never[]`. */
-export type Defaulted<Value, Default> = 0 extends 1 & Value
+type Defaulted<Value, Default> = 0 extends 1 & Value
   ? Value
   : Present<Value> | (0 extends 1 & Default ? never : Exclude<Default, Present<Value>>);
 
@@ -86,7 +86,7 @@ export type FormatBelow<Marks, Format, Where extends Setting> = 'keepDeep' exten
     ? Where['below']
     : Format;
 
-export type Styled<Value, Marks, Format, Where extends Setting> = Restyle<
+type Styled<Value, Marks, Format, Where extends Setting> = Restyle<
   'merge' extends Marks ? (0 extends 1 & Value ? Value : Data<Value>) : Value,
   OwnFormat<Marks, Format, Where>,
   FormatBelow<Marks, Format, Where>

@@ -13,10 +13,10 @@ import type { Spread } from './wildcard.js';
 export type Always = [never];
 
 /** The situations in which one of the writes happened. */
-export type Whenever<Writes extends Write> = Writes extends unknown ? [Writes['gaps']] : never;
+type Whenever<Writes extends Write> = Writes extends unknown ? [Writes['gaps']] : never;
 
 /** The same situations, with one more gap filled. */
-export type Knowing<Known, Gap> = Known extends [infer Filled] ? [Filled | Gap] : never;
+type Knowing<Known, Gap> = Known extends [infer Filled] ? [Filled | Gap] : never;
 
 /** Whether at least one of the writes happens in each of the situations. */
 export type IsSure<Writes extends Write, Known> = [Writes['gaps']] extends [never]

@@ -20,7 +20,7 @@ import { addStep, closeField, extend, isUsed } from './stage.js';
 export type ListStage = Stage & { fields: readonly Field[] };
 
 /** What a chain was started from. It is the same for every chain branched from that start. */
-export interface Origin {
+interface Origin {
   /** The model, in a box, since it may be `undefined`. */
   readonly model?: readonly [unknown];
   /** The chain was handed to a callback, and shares the outer root. */

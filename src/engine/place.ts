@@ -15,7 +15,7 @@ export type Place =
   | { readonly up: Place; readonly move?: Key | readonly Key[] | boolean | typeof REPLACED }
   | undefined;
 
-export type Trail = (Key | typeof REPLACED)[];
+type Trail = (Key | typeof REPLACED)[];
 
 /** The path from the model to a place. `onMatch` hears of each match, with the path to it. */
 export const trace = (place: Place, onMatch?: (trail: Trail, key: Key) => void): Trail => {

@@ -41,7 +41,7 @@ export interface List {
   code: ((frame: Frame) => Container) | undefined;
 }
 
-export type Fallback = (context: IContext) => unknown;
+type Fallback = (context: IContext) => unknown;
 
 /** One pass of default, mapping, filter, and fields or omit. */
 export interface Step {

@@ -4,7 +4,7 @@ import type { Path } from './path.js';
 import type { Shape } from './shape.js';
 
 /** What has been worked out about one string: its spelling in each format, and more. */
-export interface Notes extends Partial<Record<TransformFormat, string>> {
+interface Notes extends Partial<Record<TransformFormat, string>> {
   /** The path that it parses to, or what is wrong with it. */
   path?: Path | string;
   /** The objects seen with it as their last key. */

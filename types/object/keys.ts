@@ -1,7 +1,7 @@
 import type { IsAny, OmitIndexSignature, TypedArray } from 'type-fest';
 
 /** What is walked by index. */
-export type List = readonly unknown[] | TypedArray;
+type List = readonly unknown[] | TypedArray;
 
 /** The keys that a walk visits, as the type spells them: `'0' | '1'` for a pair. */
 export type OwnKey<Source> = Source extends List

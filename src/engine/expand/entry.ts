@@ -22,7 +22,7 @@ export interface Entry {
 /** The list is checked by now, so no message needs a place. */
 export const pathOf = (text: string): Path => parsePath(text, '', '', true);
 
-export const toObject = (field: Field): FieldObject =>
+const toObject = (field: Field): FieldObject =>
   typeof field === 'string' ? { key: field } : field;
 
 export const isAll = (field: Field): boolean => toObject(field).key === '*';

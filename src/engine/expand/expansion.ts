@@ -11,7 +11,7 @@ import { type Spelled, spell } from './spell.js';
 type List = readonly Field[];
 
 /** What a list takes over from the fields above it. */
-export interface Setting {
+interface Setting {
   /** The objects that it is applied to; `undefined` when only a run can tell. */
   readonly sites: readonly Site[] | undefined;
   readonly depth: number;
