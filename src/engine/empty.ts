@@ -19,7 +19,7 @@ export const createEmpty = ({ top, options }: Plan, model: unknown): unknown => 
     const many = Array.isArray(cursor.value);
     if (many && visiting.size) return [];
     if (visiting.has(list)) return null;
-    const item = many ? (cursor.value as unknown[])[0] : cursor.value;
+    const item = many ? (cursor.value as unknown[]).find((row) => row != null) : cursor.value;
     const frame = createFrame(nesting, outer, item, cursor.at);
     if (start) {
       const scope: Cursor = { value: undefined, at: frame.at };

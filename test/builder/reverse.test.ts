@@ -225,3 +225,11 @@ describe('.reverse() refuses, and names the field', () => {
     refuses(() => chain.reverse(), `.reverse() cannot undo ${name}: ${cause}`);
   });
 });
+
+test('of two fields that read one place, the longer path wins, or else the later', () => {
+  const inner = map().path('name', 'user.name').pick('user').reverse().build();
+  expect(inner({ name: 'a', user: { id: 1, name: 'b' } })).toEqual({ user: { id: 1, name: 'a' } });
+  expect(map().pick('id').path('key', 'id').reverse().build()({ id: 1, key: 2 })).toEqual({
+    id: 2,
+  });
+});

@@ -89,3 +89,7 @@ test('cases follow the tag of the model, and an unknown one is no error', () => 
   expect(empty({ kind: 'a' }, fields)).toStrictEqual({ x: null, id: null });
   expect(empty({ kind: 'b' }, fields)).toStrictEqual({ id: null });
 });
+
+test('the missing items at the start of an array model tell no keys', () => {
+  expect(useTransform([null, undefined, { a: 1 }], ['*']).getEmpty()).toStrictEqual({ a: null });
+});
