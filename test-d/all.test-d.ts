@@ -98,3 +98,15 @@ expectType<{ [key: string]: number | boolean; empty: boolean }>(
     .compute('empty', (counts) => Object.keys(counts).length === 0)
     .value(),
 );
+
+// A key that tells the members of a union apart stays.
+declare const reply: { data: User; error?: never } | { data?: never; error: string };
+expectType<{ data: User; error?: never } | { data?: never; error: string }>(
+  map(reply).all().value(),
+);
+expectType<(string | undefined)[]>(
+  map([{ id: 1 }, { id: 2, nick: 'x' }])
+    .all()
+    .value()
+    .map((row) => row.nick),
+);

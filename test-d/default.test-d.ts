@@ -89,8 +89,8 @@ expectType<{ state: 'open' | 'closed' | 'unknown' }>(
 );
 expectType<{ nullableUser: User | Date }>(from.field('nullableUser').default(kinds.date).value());
 
-// So it does where the value is never missing, since the whole model may be.
-expectType<{ id: number | 'none' }>(from.field('id').default('none').value());
+// It adds nothing where the value is never missing.
+expectType<{ id: number }>(from.field('id').default('none').value());
 
 // A function of the context
 expectType<{ nullable: string | Role }>(
@@ -147,4 +147,16 @@ expectType<{ nullableUser: { id: number } }>(
     .default(user)
     .fields((u) => u.pick('id'))
     .value(),
+);
+
+// A value that cannot be missing never takes its default. The empty form always does.
+declare const form: { age: number; bio: string | null; nick?: string };
+expectType<{ age: number; bio: string; nick?: string }>(map(form).all().default('').value());
+expectType<{ age: number; bio: string | null; nick?: string | null }>(
+  map(form).all().default(null).value(),
+);
+expectType<{ age: number | null }>(map(form).field('age').default(null).getEmpty());
+expectType<{ age: string | null }>(map(form).field('age').map(String).default(null).getEmpty());
+expectType<{ age: number | null }>(
+  map<typeof form | undefined>().field('age').default(null).build()(undefined),
 );

@@ -151,3 +151,12 @@ expectType<{ [key: string]: number }>(map(kinds.counts).field(someText).value())
 declare const keyed: { byRole: Record<Role, User>; data: Record<`data-${string}`, number> };
 expectType<{ byRole: { admin: { id: number } } }>(map(keyed).field('byRole.admin.id').value());
 expectType<{ data?: { 'data-x': number } }>(map(keyed).field('data.data-x').value());
+
+// A chain that was chosen by a condition goes on in each of its forms.
+const ids = map(kinds).pick('id');
+expectType<{ id: number; userId: UserId } | { id: number; user_id: UserId }>(
+  (kinds.fixed ? ids.format('snake_case') : ids).pick('userId').value(),
+);
+expectType<{ id: number; role: Role; tags: string[] } | { id: number; date: Date; tags: string[] }>(
+  (kinds.fixed ? ids.pick('role') : ids.field('date')).pick('tags').value(),
+);

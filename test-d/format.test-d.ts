@@ -176,3 +176,9 @@ expectType<{ button: { onClick: () => void } }>(
     .format('camelCase')
     .value(),
 );
+
+// `Readonly` and Vue's `ref` turn a class into a mapped type.
+declare const frozen: { madeAt: Readonly<Date>; link: Readonly<URL>; byId: Readonly<Map<1, 2>> };
+expectType<{ made_at: Readonly<Date>; link: Readonly<URL>; by_id: Readonly<Map<1, 2>> }>(
+  map(frozen).all().format('snake_case').value(),
+);

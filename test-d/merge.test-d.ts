@@ -73,3 +73,11 @@ expectType<{ [key: string]: number | Role; role: number | Role }>(
 expectType<{ [key: string]: number | Role; role: Role }>(
   from.field('counts').merge().pick('role').value(),
 );
+
+// A key that only one branch of a callback gives can still be read.
+expectType<string | undefined>(
+  map(user)
+    .compute('more', ({ id, login }) => (id ? { login } : {}))
+    .merge()
+    .value().login,
+);

@@ -2,6 +2,7 @@ import { expectType } from 'tsd';
 import { map } from '../src/index.js';
 import {
   type Any,
+  anything,
   kinds,
   type Role,
   shape,
@@ -92,3 +93,33 @@ from
   .field('users')
   .omit('login')
   .map((users) => expectType<Id[]>(users));
+
+// One path of a union, or of a spread array, may or may not be omitted.
+declare const card: { id: number; pin: string; by: User; tags: string[] };
+declare const hidden: ('pin' | 'by')[];
+declare const secret: 'pin' | 'by.login';
+expectType<{ id: number; pin?: string; by?: User; tags: string[] }>(
+  map(card)
+    .all()
+    .omit(...hidden)
+    .value(),
+);
+expectType<{ pin?: string; by: { id: number; login?: string }; tags: string[] }>(
+  map(card).all().omit('id', secret).value(),
+);
+expectType<{ cards: { id: number; by?: User; tags: string[] }[] }>(
+  map({ cards: [card] })
+    .field('cards')
+    .omit(...hidden)
+    .omit('pin')
+    .value(),
+);
+expectType<{ card: { pin: string; by: User; id?: number; tags: (string | undefined)[] } }>(
+  map({ card })
+    .field('card')
+    .omit(anything as 'id' | 'tags.0')
+    .value(),
+);
+expectType<{ counts: { [name: string]: number } }>(
+  map(kinds).field('counts').omit(user.login).value(),
+);

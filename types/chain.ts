@@ -41,10 +41,23 @@ import type {
   ReuseFault,
   ScopeFault,
 } from './misfit.js';
+import type { Omissions } from './omit.js';
 import type { Split } from './path.js';
 import type { Fitting } from './satisfies.js';
 import type { Changed, EmptyResult, OpenValue, Result, Setup } from './setup.js';
 import type { Items, OrAll, Text } from './values.js';
+
+// `.pick()` learns of its chain through `this`, so that the two sides of `admin ? all : some` have one
+// signature. Where the compiler has to join two, it infers nothing for a rest parameter.
+
+type CurrentOf<Self> = Self extends { '~chain': { setup: { current: infer Current } } }
+  ? Current
+  : never;
+
+type AfterPick<Self, Paths extends readonly string[]> =
+  Self extends Chain<infer Within, infer Done, infer Open>
+    ? Chain<Within, Appended<Closed<Done, Open>, Picked<Within['current'], Paths>>, undefined>
+    : never;
 
 /**
  * A list of fields in the making. Each step returns a new chain. The type arguments are the
@@ -70,11 +83,12 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * @example
    * map({ id: 1, name: 'Ada', pin: 7 }).pick('id', 'name').value(); // => { id: 1, name: 'Ada' }
    */
-  pick<Paths extends readonly string[]>(
+  pick<Paths extends readonly string[], Self>(
+    this: Self,
     ...paths: {
-      [Index in keyof Paths]: Checked<Paths[Index], PathFault<Within['current'], Paths[Index]>>;
+      [Index in keyof Paths]: Checked<Paths[Index], PathFault<CurrentOf<Self>, Paths[Index]>>;
     }
-  ): Chain<Within, Appended<Closed<Done, Open>, Picked<Within['current'], Paths>>, undefined>;
+  ): AfterPick<Self, Paths>;
 
   /**
    * Copies every own key that no other step names.
@@ -274,7 +288,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
         OmitFault<Within, Open, OpenValue<Within, Done, Open>, Paths[Index]>
       >;
     }
-  ): Chain<Within, Done, WithStep<Open, ['omit', Split<Paths[number]>]>>;
+  ): Chain<Within, Done, WithStep<Open, ['omit', Omissions<Paths>]>>;
 
   /**
    * Spreads the value's keys into the enclosing output.

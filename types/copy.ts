@@ -44,11 +44,14 @@ export type NameOf<Holder, Key, Format, Skipped = never> = Key extends symbol
 
 /**
  * Whether a type describes a class instance, which a format leaves whole. Only methods and private
- * members give a class away.
+ * members give a class away. `Readonly` and Vue's `ref` make it look like a literal's type, and
+ * then only a method that plain data hardly has does.
  */
 export type IsInstance<Value> =
   Value extends Record<string, unknown>
-    ? false
+    ? Value extends { toJSON(): unknown } | { [Symbol.toStringTag]: string } | RegExp
+      ? true
+      : false
     : true extends { [Key in keyof Value]-?: IsMethod<Value[Key]> }[keyof Value]
       ? true
       : [Value, 'stack'] extends [Error, keyof Value]

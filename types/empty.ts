@@ -23,13 +23,19 @@ export type EmptyValue<Value, Field extends Entry, Where extends Setting> =
     Where
   > extends infer Extra
     ? Extra extends 'value'
-      ? OrNull<Finish<Value, Field, Where>>
+      ? OrNull<Finish<Value, [Field[0], Field[1], Field[2], Field[3], Defaulting<Field[4]>], Where>>
       : Extra extends 'list'
         ? Extract<Finish<Value, Field, Where>, AnyArray>
         : Extra extends null
           ? Defined<Finish<Value, Field, Where>> | null
           : Extra
     : never;
+
+type Defaulting<Steps extends Entry[4]> = {
+  [Index in keyof Steps]: Steps[Index] extends infer Step extends DefaultStep
+    ? ['default', Step[1], 'always']
+    : Steps[Index];
+};
 
 type OrNull<Value> = Value extends undefined ? null : Value;
 

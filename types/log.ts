@@ -34,7 +34,8 @@ type Step = MapStep | DefaultStep | FilterStep | OmitStep | FieldsStep;
 
 /** `passes` goes by the callback. `back` is what the inverse returns, or `never` without one. */
 export type MapStep = readonly ['map', result: unknown, back: unknown, passes: unknown];
-export type DefaultStep = readonly ['default', value: unknown, needsContext: boolean];
+/** `use` is whether it needs the context. The empty form, which always takes it, says so there. */
+export type DefaultStep = readonly ['default', value: unknown, use: boolean | 'always'];
 export type FilterStep = readonly ['filter', kept: unknown];
 export type OmitStep = readonly ['omit', paths: Segments];
 

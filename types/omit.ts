@@ -1,6 +1,20 @@
+import type { SetOptional } from 'type-fest';
 import type { Spreadable } from './copy.js';
+import type { Split } from './path.js';
 import type { KeysOf } from './read.js';
-import type { AnyArray, IsList, IsPattern, Leaf, Text } from './values.js';
+import type { AnyArray, IsList, IsPattern, IsUnion, Leaf, Text } from './values.js';
+
+/** What is left of a path that may or may not be omitted, once it has reached its key. */
+type Perhaps = [true];
+
+/** The split paths of a call. One of a union, a spread array or all strings is only perhaps omitted. */
+export type Omissions<Paths extends readonly string[]> = {
+  [Index in keyof Paths]: string extends Paths[Index]
+    ? [null, ...Perhaps]
+    : true extends IsUnion<Paths[Index]> | IsList<Paths>
+      ? [...Split<Paths[Index]>, ...Perhaps]
+      : Split<Paths[Index]>;
+}[number];
 
 /**
  * An object, or each element of an array, without the paths. `Paths` is a union of split paths.
@@ -47,7 +61,23 @@ type Without<Value, Paths> = [Paths] extends [never]
         ? WithoutElements<Value, Paths>
         : [Extract<Heads<Paths>, null> | Extract<Text<Heads<Paths>>, KeysOf<Value>>] extends [never]
           ? Value
-          : WithoutKeys<Spreadable<Value>, Paths>;
+          : Loosened<WithoutKeys<Spreadable<Value>, Paths>, Unsure<Paths>>;
+
+type Unsure<Paths> = Paths extends readonly [infer Head, ...Perhaps]
+  ? Head extends null
+    ? string
+    : Text<Head>
+  : never;
+
+type Loosened<Value, Names> = [Names] extends [never]
+  ? Value
+  : SetOptional<Value, Among<keyof Value, Names> & keyof Value>;
+
+type Among<Key, Names> = Key extends unknown
+  ? [Text<Key>, IsPattern<Key>] extends [Names, false]
+    ? Key
+    : never
+  : never;
 
 type WithoutKeys<Value, Paths> = unknown extends Value
   ? never
@@ -63,13 +93,15 @@ type Some<Value, Paths, Key> = [Exclude<BelowSome<Paths, Key>, []>] extends [nev
   : Without<Value, Exclude<BelowSome<Paths, Key>, []> | Below<Paths, Key>>;
 
 /** An omitted index leaves a hole. */
+type Holes<Paths> = Extract<BelowSome<Paths, number> | Below<Paths, number>, [] | Perhaps>;
+
 type WithoutElements<List extends AnyArray, Paths> =
   [] extends Below<Paths, number>
     ? []
-    : [IsList<List>, Extract<BelowSome<Paths, number>, []>] extends [false, never]
+    : [IsList<List>, Holes<Paths>] extends [false, never]
       ? { -readonly [Index in keyof List]: Without<List[Index], Below<Paths, Index>> }
       : (
           | Without<List[number], Below<Paths, number>>
           | Some<List[number], Paths, number>
-          | ([] extends BelowSome<Paths, number> ? undefined : never)
+          | ([Holes<Paths>] extends [never] ? never : undefined)
         )[];

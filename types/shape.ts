@@ -4,6 +4,7 @@ import type {
   Containers,
   DataKey,
   Defined,
+  Having,
   IsPattern,
   Leaf,
   MayBeUndefined,
@@ -17,13 +18,13 @@ import type {
  * @example
  * type Row = Shape<{ a: 1; b: 2 | undefined; c: undefined }, unknown>; //: { a: 1; b?: 2 }
  */
-export type Shape<Values, Sure> = Tidy<Simplify<Values>, Sure>;
+export type Shape<Values, Sure, Source = Values> = Tidy<Simplify<Values>, Sure, Source>;
 
-type Tidy<Values, Sure> = undefined extends Values[keyof Values]
+type Tidy<Values, Sure, Source> = undefined extends Values[keyof Values]
   ? Outlined<
       {
         [Key in keyof Values as Values[Key] extends undefined
-          ? AnyOnly<Key, Values[Key]>
+          ? AnyOnly<Key, Values[Key]> | IfAbsent<Key, Source>
           : Key]?: 0;
       } & {
         [Key in keyof Values as undefined extends Values[Key]
@@ -40,6 +41,15 @@ type Outlined<Outline, Values> = Outline extends unknown
   : never;
 
 type AnyOnly<Key, Value> = 0 extends 1 & Value ? Key : never;
+
+/** A key such as `error?: never` is how the members of a union are told apart, so it stays. */
+type IfAbsent<Key, Source> = Key extends keyof Source
+  ? Source extends Having<Key>
+    ? never
+    : IsPattern<Key> extends true
+      ? never
+      : Key
+  : never;
 
 /** An index signature promises no key, so it need not be made optional. */
 type IfSure<Key, Value, Sure> = unknown extends Value
@@ -135,7 +145,8 @@ type MergeEach<Base, Value, Missing> = Base extends unknown
             [Key in keyof Required<Value>]: [Missing, Has<Value, Text<Key>>] extends [never, true]
               ? true
               : Has<Base, Text<Key>>;
-          }
+          },
+          Value
         >
       >
     : never

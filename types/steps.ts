@@ -21,7 +21,7 @@ export type Run<Value, Steps, Root> = Steps extends readonly [infer First, ...in
 export type Apply<Value, Step, Root> = Step extends MapStep
   ? Mapped<Value, Step[1], Step[3]>
   : Step extends DefaultStep
-    ? Defaulted<Value, Step[1]>
+    ? Defaulted<Value, Step[1], Step[2]>
     : Step extends FilterStep
       ? Filtered<Value, Step[1]>
       : Step extends OmitStep
@@ -38,10 +38,15 @@ type Mapped<Value, Result, Passes> = [Passes] extends [never]
       ? Value
       : Result;
 
-/** A default that fits the value adds nothing to its type, so `[]` leaves no `never[]`. */
-type Defaulted<Value, Default> = 0 extends 1 & Value
+/**
+ * A default adds nothing to the type if the value cannot be missing, or if it fits the value: `[]`
+ * leaves no `never[]`.
+ */
+type Defaulted<Value, Default, Use> = 0 extends 1 & Value
   ? Value
-  : Present<Value> | (0 extends 1 & Default ? never : Exclude<Default, Present<Value>>);
+  : [Value, Use] extends [Present<Value>, boolean]
+    ? Value
+    : Present<Value> | (0 extends 1 & Default ? never : Exclude<Default, Present<Value>>);
 
 type Present<Value> = unknown extends Value
   ? NonNullable<Value>
@@ -152,7 +157,7 @@ type FinishList<
 type Lastly<Value, Rest, Marks, Format, Where extends Setting> = Rest extends [
   infer Last extends DefaultStep,
 ]
-  ? Defaulted<Value, Styled<Last[1], Marks, Format, Where>>
+  ? Defaulted<Value, Styled<Last[1], Marks, Format, Where>, Last[2]>
   : Value;
 
 /** What a field gives when its object is missing: its last step, if that is a default. */

@@ -36,3 +36,7 @@ expectType<{ true?: string[]; false?: string[] }>(
 );
 expectType<{ true?: 'a'[]; false?: 'a'[] }>(invertBy({ a: { id: 1 } }, { id: 2 }));
 expectError(invertBy({ a: { team: 'x' } }, 'taem'));
+
+// A missing source gives `{}`, which a dictionary or optional keys cover.
+expectType<{ x?: 'a' }>(invert(of<{ a: 'x' } | null>()));
+expectType<{ [name: string]: string[] }>(invertBy(of<Record<string, string> | undefined>()));

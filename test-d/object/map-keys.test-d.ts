@@ -72,3 +72,6 @@ expectError(mapKeys(pulls, { state: 1 }));
 expectError(mapKeys(pulls, ['stat', 'open']));
 expectError(mapKeys(pulls, ['state', 1]));
 expectError(mapKeys(pulls, (pull: string) => pull));
+
+// A missing source gives `{}`, which a dictionary or optional keys cover.
+expectType<{ [name: string]: { id: string } }>(mapKeys(of<{ id: string }[] | undefined>(), 'id'));

@@ -66,8 +66,10 @@ export type IfFitting<Target, Source> = [Source] extends [Allowed<Target | null,
   ? unknown
   : never;
 
-/** `First | Second`, without a `Second` that adds nothing, such as `never[]` beside `string[]`. */
-type Either<First, Second> = First | (Second extends First ? never : Second);
+/** `First | Second`, without a `Second` that adds nothing, such as `never[]` beside `string[]`. The condition hides this name from hovers. */
+type Either<First, Second> = [First] extends [unknown]
+  ? First | (Second extends First ? never : Second)
+  : never;
 
 /** A source that may be absent, seen as one whose keys may be. */
 type AsObject<Source> = [Source] extends [object]

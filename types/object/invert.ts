@@ -1,5 +1,5 @@
 import type { IsAny } from 'type-fest';
-import type { EntriesFor, FromEntries, IfSingle } from './entries.js';
+import type { EntriesFor, FromEntries, IfSingle, OrBlank } from './entries.js';
 import type { ShorthandEntries } from './iteratee.js';
 import type { HasSureKey, NameOf } from './keys.js';
 
@@ -10,17 +10,17 @@ import type { HasSureKey, NameOf } from './keys.js';
 export type Inverted<Source> =
   IsAny<Source> extends true
     ? Record<string, string>
-    : Source extends unknown
-      ? FromEntries<ShorthandEntries<Source, undefined, 'name'>>
-      : never;
+    : OrBlank<Source, Names<NonNullable<Source>, undefined, false>>;
 
 /** The keys in groups, by a shorthand: `{ x: ('a' | 'b')[] }` for `{ a: 'x'; b: 'x' }`. */
 export type Grouped<Source, By> =
   IsAny<Source> extends true
     ? Record<string, string[]>
-    : Source extends unknown
-      ? FromEntries<ShorthandEntries<Source, By, 'name'>, true>
-      : never;
+    : OrBlank<Source, Names<NonNullable<Source>, By, true>>;
+
+type Names<Source, By, InGroups> = Source extends unknown
+  ? FromEntries<ShorthandEntries<Source, By, 'name'>, InGroups>
+  : never;
 
 /** The keys in groups, by a function that returns `Key`. A group that gets no key is absent. */
 export type GroupedBy<Source, Key> =

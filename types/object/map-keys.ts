@@ -1,5 +1,5 @@
 import type { IsAny } from 'type-fest';
-import type { FromEntries } from './entries.js';
+import type { FromEntries, OrBlank } from './entries.js';
 import type { ShorthandEntries } from './iteratee.js';
 import type { ValueOf } from './keys.js';
 import type { Written, WrittenEntries } from './written.js';
@@ -8,9 +8,11 @@ import type { Written, WrittenEntries } from './written.js';
 export type Rekeyed<Source, By> =
   IsAny<Source> extends true
     ? Record<string, Source>
-    : Source extends unknown
-      ? FromEntries<ShorthandEntries<Source, By, 'value'>>
-      : never;
+    : OrBlank<Source, RekeyedEach<NonNullable<Source>, By>>;
+
+type RekeyedEach<Source, By> = Source extends unknown
+  ? FromEntries<ShorthandEntries<Source, By, 'value'>>
+  : never;
 
 /** The values under the keys that a function returns. */
 export type RekeyedBy<Source, Key> =
