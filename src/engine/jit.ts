@@ -1,6 +1,6 @@
 import type { ITransformOptions } from '../../types/field.js';
 import { MAX_GENERATED_DEPTH } from '../support/depth.js';
-import type { Shape, ShapeCode } from '../support/shape.js';
+import { MAX_SHAPE, type Shape, type ShapeCode } from '../support/shape.js';
 import { listFunction } from './codegen/generate.js';
 import { buildFunction, deepCopyFunction } from './codegen/shape.js';
 import { link } from './codegen/source.js';
@@ -10,9 +10,6 @@ import type { List } from './plan.js';
 
 /** Objects that a list maps before generating its code pays. The tests lower it to cover that code. */
 export const warmUp = { runs: 200 };
-
-/** An object with more keys is a dictionary, and gets no code. */
-const MAX_SHAPE = 250;
 
 /** Whether the host lets code be generated. The first attempt tells. */
 let allowed: boolean | undefined;

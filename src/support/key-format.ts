@@ -13,7 +13,7 @@ const WORD_END = /[_ -]|(?<=[\d\p{CWU}])(?=\p{CWL})|(?=\p{CWL}\p{CWU})/u;
 
 const respell = (core: string, format: TransformFormat): string => {
   // The name of a format is spelled in that format.
-  const separator = format.replace(/[^_-]/g, '');
+  const separator = /[_-]/.exec(format)?.[0] ?? '';
   return core
     .split(WORD_END)
     .filter((word) => word)
@@ -21,7 +21,8 @@ const respell = (core: string, format: TransformFormat): string => {
       const word = text.toLowerCase();
       if (format === 'CONSTANT_CASE') return word.toUpperCase();
       if (separator || (format === 'camelCase' && !index)) return word;
-      return word.replace(/./s, (first) => first.toUpperCase());
+      const [first = ''] = word;
+      return first.toUpperCase() + word.slice(first.length);
     })
     .join(separator);
 };

@@ -20,7 +20,7 @@ export interface Shape {
    * V8 turns an object that gets many computed keys into a slow dictionary, unless it knows the
    * layout from another object. This is that object.
    */
-  readonly sample: object;
+  readonly sample: object | false;
   /** How often a generated mapper met it, and the code made for it; `false` where none could be. */
   runs: number;
   build: ((values: readonly unknown[]) => Container) | false | undefined;
@@ -37,6 +37,9 @@ export interface ShapeCode {
   /** Does the work of `copy` for one object. */
   deepCopyFor(shape: Shape): Shape['deepCopy'];
 }
+
+/** An object with more keys is a dictionary, and gets neither a sample nor code. */
+export const MAX_SHAPE = 250;
 
 const SHAPES_PER_KEY = 200;
 
@@ -73,7 +76,7 @@ export const shapeOf = (
       return name;
     })
     .map((name, index) => (winners.get(name) === ownKeys[index] ? name : undefined));
-  const sample = Object.fromEntries(winners);
+  const sample = names.length <= MAX_SHAPE && Object.fromEntries(winners);
   const shape = {
     ownKeys,
     names,

@@ -13,7 +13,6 @@ import type { Key } from '../../support/path.js';
 
 // The state of the function being written. Writing is synchronous and runs no user code.
 let constants: unknown[];
-let constructors: string[];
 let size: number;
 let generated = 0;
 
@@ -50,32 +49,17 @@ export const readCode = (keys: readonly Key[]): string =>
     )
     .join('');
 
-/**
- * A plain object with these keys, none of them `__proto__`, and the values of these expressions.
- *
- * A literal would be as fast. But once V8 has seen a literal's objects outlive a collection, as a
- * first batch of rows does, it makes them all in the old generation, which takes ten times as long.
- */
-export const objectCode = (properties: readonly (readonly [Key, string])[]): string => {
-  const name = `R${constructors.length}`;
-  const parameters = properties.map((_, index) => `v${index}`);
-  const body = properties.map(([key], index) => `this[${quote(key)}]=v${index};`).join('');
-  // Debuggers show an object under the name of the function that made it.
-  constructors.push(
-    `const ${name}=function Object(${parameters}){${body}};${name}.prototype=Object.prototype;`,
-  );
-  return `new ${name}(${properties.map(([, value]) => value)})`;
-};
+/** An object with these keys, none of them `__proto__`, and the values of these expressions. */
+export const objectCode = (properties: readonly (readonly [Key, string])[]): string =>
+  `{${properties.map(([key, value]) => `${quote(key)}:${value}`)}}`;
 
 /** Turns the parameters and body that `write` gives into a function. */
 export const link = <Code>(write: () => string): Code => {
   const passed: unknown[] = [];
   constants = passed;
-  constructors = [];
   size = 0;
   // Engines share what they learn between functions of the same text, so each gets its own name.
-  const mapper = `function mapper${generated++}${write()}`;
-  const text = `"use strict";${constructors.join('')}return ${mapper}`;
+  const text = `"use strict";return function mapper${generated++}${write()}`;
   const names = passed.map(refer);
   constants = [];
   return new Function(...names, text)(...passed);
