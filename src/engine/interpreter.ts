@@ -6,7 +6,7 @@ import { fail } from './failure.js';
 import { createFrame, type Frame, type Outer } from './frame.js';
 import { codeForList } from './jit.js';
 import type { Cursor } from './locate.js';
-import type { Place } from './place.js';
+import { type Place, REPLACED } from './place.js';
 import type { Entry, Nesting, Step } from './plan.js';
 import { applyFallback, applyStep, evaluatePlain, matchOf, read } from './steps.js';
 import { keepPlace, openMatches } from './wildcard.js';
@@ -30,7 +30,7 @@ export const evaluate = (entry: Entry, frame: Frame, holder: unknown, at: Place)
         applyStep(cursor, step, entry, frame, at);
         if (step.nesting)
           cursor.value = enter(step.nesting, frame, cursor, matchOf(entry, frame, at), 0);
-      }
+      } else if (step.mapping) cursor.at = { up: cursor.at, move: REPLACED };
       if (index + 1 < entry.steps.length && step.fallback) {
         cursor.value ??= step.fallback(frame.run.context);
       }

@@ -17,12 +17,14 @@ export const setMembers = (list: List, entries: readonly Entry[]): List => {
     if (entry.key === '*') alls.push(entry);
     if (entry.cases) list.choice ??= entry;
   }
-  list.members = alls.length
-    ? [
-        ...alls.map((all) => ({ ...all, dropped: all.dropped.concat(entries.map(nameOf)) })),
-        ...entries.filter((entry) => entry.key !== '*'),
-      ]
-    : entries;
+  // A case may bring a `*` of its own, so a list with a choice leaves this to its branches.
+  list.members =
+    alls.length && !list.choice
+      ? [
+          ...alls.map((all) => ({ ...all, dropped: all.dropped.concat(entries.map(nameOf)) })),
+          ...entries.filter((entry) => entry.key !== '*'),
+        ]
+      : entries;
   return list;
 };
 

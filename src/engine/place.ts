@@ -4,7 +4,7 @@ import type { Key } from '../support/path.js';
 export const NEW_ROOT = true;
 /** Back to the root. */
 export const TO_ROOT = false;
-/** A mapping replaced the value, so what lies below is no longer the source. */
+/** A mapping, or the default in its place, replaced the value, so what lies below is no longer the source. */
 export const REPLACED = undefined;
 
 /**

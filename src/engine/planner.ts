@@ -151,11 +151,11 @@ const planEntry = (given: Field, setting: Setting, where: string, depth: number)
   let final = pipe.length;
   if (final && !works(stages[final] as Stage) && stages[final - 1]?.default === undefined) final--;
   let format: Stage['format'];
-  /** The style of the value so far, and of what it `inherits`. */
-  const styleOf = (inherits?: Style): Style => {
-    const below = format ?? inherits?.below;
+  /** The style in which the value is written, given the formats of the stages so far. */
+  const finalStyle = (): Style => {
+    const below = format ?? setting.below;
     return {
-      own: keepKeys ? undefined : merge ? (format ?? inherits?.own) : below,
+      own: keepKeys ? undefined : merge ? (format ?? setting.own) : below,
       below: keepKeys === 'deep' ? undefined : below,
     };
   };
@@ -168,7 +168,7 @@ const planEntry = (given: Field, setting: Setting, where: string, depth: number)
     if (value === undefined && !(mapping || filter || fields || omit)) continue;
     const place = index ? `${where}.pipe[${index - 1}]` : where;
     const omissions = omit && planOmissions(omit, place);
-    const { own, below } = styleOf(index === final ? setting : undefined);
+    const { own, below } = index === final ? finalStyle() : { own: format, below: format };
     const inner = { own, below, scoped, omit, known: setting.known };
     const list = fields && planList(fields, inner, `${place}.fields`, depth);
     steps.push({
@@ -188,7 +188,7 @@ const planEntry = (given: Field, setting: Setting, where: string, depth: number)
     });
   }
 
-  const style = styleOf(setting);
+  const style = finalStyle();
   const writes = (!setting.own && !setting.below
     ? targets
     : targets.map((keys, level) =>

@@ -116,3 +116,12 @@ describe('.keepKeys()', () => {
     gives({ rows: [model] }, steps, { rows: [{ byTag: { enGb: { isOn: 1 } } }] });
   });
 });
+
+test("a callback sees a nested chain's format, whatever .keepKeys() does to the final value", () => {
+  const chain = map({ a: { b_c: 1 } })
+    .field('a')
+    .fields((b) => b.pick('b_c').format('camelCase'))
+    .map((a) => ({ as_is: a.bC }))
+    .keepKeys('deep');
+  expect(chain.value()).toEqual({ a: { as_is: 1 } });
+});

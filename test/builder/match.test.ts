@@ -153,3 +153,10 @@ test('a tag that an earlier step renames is not copied again', () => {
       .match('kind', { dot: (d) => d.pick('id') });
   gives(dot, steps, { type: 'dot', id: dot.id });
 });
+
+test('an .all() in a case and one beside it apply in the order written', () => {
+  const cases = { x: (b) => b.all().map(String) };
+  const model = { t: 'x', n: 1 };
+  expect(map(model).match('t', cases).all().value()).toEqual({ t: 'x', n: 1 });
+  expect(map(model).all().match('t', cases).value()).toEqual({ t: 'x', n: '1' });
+});

@@ -462,3 +462,10 @@ test('refuses a bad list before it reads the model', () => {
     expandWildcardFields([{ key: 'a', fields: [{ key: '*', newKey: 'b' }] }], model),
   ).toThrow(/^fields\[0\]\.fields\[0\]: newKey/);
 });
+
+test('a missing match does not become a group when a later stage has a default', () => {
+  const fields = [{ key: '*.a', fields: [{ key: 'n', path: 'n' }], pipe: [{ default: 0 }] }];
+  const model = { n: 1, b: {} };
+  const expanded = expandWildcardFields(fields, model);
+  expect(useTransform(model, expanded).value).toEqual({ n: { a: 0 }, b: { a: 0 } });
+});

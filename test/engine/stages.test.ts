@@ -112,3 +112,9 @@ describe('start and newRoot', () => {
     failsAt(model, [{ key: 'rows', fields: inner, newRoot: true }], ['rows', 0, 'data', 'id']);
   });
 });
+
+test("a default that takes a mapping's place is no part of the source", () => {
+  const field = { key: 'a', mapping: boom, default: { rows: [{}] } };
+  const failing = [{ key: 'rows.*', path: 'a.rows.*', mapping: boom }];
+  failsAt({}, [{ ...field, pipe: [{ fields: failing }] }], ['a', 'rows']);
+});

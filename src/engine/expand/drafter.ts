@@ -89,11 +89,12 @@ export class Drafter {
         ? paths.map(writePath)
         : toOmit(pathsBelow(paths, match), spot.value);
     // A named entry would take a group's values from the enclosing object.
-    const isPointless =
-      spot.value === undefined &&
-      needsValue(entry) &&
-      ((fields && isGroup(fields)) || spot.trail.length > holder.trail.length);
-    if (isPointless) return;
+    const groups = fields && isGroup(fields);
+    if (spot.value === undefined) {
+      if (needsValue(entry) && (groups || spot.trail.length > holder.trail.length)) return;
+      // Only a later stage gives a value, so the entry can be neither named nor left out.
+      if (groups && needsValue({ ...entry, field: { ...entry.field, pipe: [] } })) throw INEXACT;
+    }
     checkArrays(entry, this.site, from, to);
     this.copy(entry, { from, to, match, use: { site: this.site, holder } }, omit);
   }
