@@ -150,3 +150,13 @@ expectType<{ either: string }>(
     .default(({ text }) => text)
     .getEmpty(),
 );
+
+// A step after `.fields()` works on the nested empty object, which is formatted last.
+expectType<{ home: { zipCode: string | null } }>(
+  map<{ home: { zip_code: string; door_pin: number } }>()
+    .field('home')
+    .fields((b) => b.pick('zip_code', 'door_pin'))
+    .omit('door_pin')
+    .format('camelCase')
+    .getEmpty(),
+);

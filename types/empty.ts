@@ -6,10 +6,12 @@ import type {
   FilterStep,
   Log,
   MapStep,
+  OmitStep,
   Setting,
   SettingOf,
 } from './log.js';
-import type { Apply, Finish, FormatBelow, FormatOf, OwnFormat } from './steps.js';
+import type { OmitFromEach } from './omit.js';
+import type { Apply, Finish, FormatBelow, FormatOf, OwnFormat, Styled } from './steps.js';
 import type { AnyArray, Defined, Items, Leaf, Objects } from './values.js';
 
 /** A field in the empty form: its default or nested empty object, or else its type with `null`. */
@@ -28,7 +30,9 @@ export type EmptyValue<Value, Field extends Entry, Where extends Setting> =
         ? Extract<Finish<Value, Field, Where>, AnyArray>
         : Extra extends null
           ? Defined<Finish<Value, Field, Where>> | null
-          : Extra
+          : Field[4] extends readonly [...AnyArray, FieldsStep]
+            ? Extra
+            : Styled<Extra, Field[3], FormatOf<Field[4]>, Where>
     : never;
 
 type Defaulting<Steps extends Entry[4]> = {
@@ -66,37 +70,34 @@ type Follow<
         : First extends DefaultStep
           ? 'value'
           : First extends FieldsStep
-            ? Nested<Value, Seen, First, Field, Where>
-            : Found,
+            ? Nested<Value, Seen, First, Within<Rest, Field, Where>>
+            : First extends OmitStep
+              ? OmitFromEach<Found, First[1]>
+              : Found,
       Field,
       Where
     >
   : Found;
 
+/** A list formats as it writes only if it is the last step. Else its result is formatted after. */
+type Within<Rest, Field extends Entry, Where extends Setting> = Rest extends []
+  ? SettingOf<
+      Where['root'],
+      OwnFormat<Field[3], FormatOf<Field[4]>, Where>,
+      FormatBelow<Field[3], FormatOf<Field[4]>, Where>,
+      false,
+      true
+    >
+  : SettingOf<Where['root'], FormatOf<Field[4]>, FormatOf<Field[4]>, false, true>;
+
 /** Only the model says that a field is a list, so without one it gives the nested empty object. */
-type Nested<
-  Value,
-  Seen,
-  Step extends FieldsStep,
-  Field extends Entry,
-  Where extends Setting,
-> = 0 extends 1 & Value
+type Nested<Value, Seen, Step extends FieldsStep, Where extends Setting> = 0 extends 1 & Value
   ? Value
   :
       | (Seen extends AnyArray ? 'list' : never)
       | ([Seen] extends [AnyArray]
           ? never
-          : EmptyForm<
-              Items<Value> | Extract<Seen, Leaf>,
-              Step,
-              SettingOf<
-                Where['root'],
-                OwnFormat<Field[3], FormatOf<Field[4]>, Where>,
-                FormatBelow<Field[3], FormatOf<Field[4]>, Where>,
-                false,
-                true
-              >
-            >);
+          : EmptyForm<Items<Value> | Extract<Seen, Leaf>, Step, Where>);
 
 /** The empty form of one item of a model. */
 export type EmptyForm<Model, Step extends FieldsStep, Where extends Setting> = Begin<

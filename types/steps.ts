@@ -91,7 +91,7 @@ export type FormatBelow<Marks, Format, Where extends Setting> = 'keepDeep' exten
     ? Where['below']
     : Format;
 
-type Styled<Value, Marks, Format, Where extends Setting> = Restyle<
+export type Styled<Value, Marks, Format, Where extends Setting> = Restyle<
   'merge' extends Marks ? (0 extends 1 & Value ? Value : Data<Value>) : Value,
   OwnFormat<Marks, Format, Where>,
   FormatBelow<Marks, Format, Where>
