@@ -182,3 +182,13 @@ declare const frozen: { madeAt: Readonly<Date>; link: Readonly<URL>; byId: Reado
 expectType<{ made_at: Readonly<Date>; link: Readonly<URL>; by_id: Readonly<Map<1, 2>> }>(
   map(frozen).all().format('snake_case').value(),
 );
+
+// A callback sees a nested chain's format, whatever `.keepKeys()` does to the final value.
+expectType<{ a: { as_is: number } }>(
+  map({ a: { b_c: 1 } })
+    .field('a')
+    .fields((b) => b.pick('b_c').format('camelCase'))
+    .map((a) => ({ as_is: a.bC }))
+    .keepKeys('deep')
+    .value(),
+);

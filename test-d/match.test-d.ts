@@ -233,3 +233,18 @@ expectType<{ type: 'circle'; radius: number } | { type: 'square' }>(
     .match('kind', { circle: (b) => b.pick('radius'), square: (b) => b })
     .value(),
 );
+
+// An `.all()` in a case and one beside it apply in the order written.
+const counted = map<{ t: 'x'; n: number }>({ t: 'x', n: 1 });
+expectType<{ t: 'x'; n: number }>(
+  counted
+    .match('t', { x: (b) => b.all().map(String) })
+    .all()
+    .value(),
+);
+expectType<{ t: 'x'; n: string }>(
+  counted
+    .all()
+    .match('t', { x: (b) => b.all().map(String) })
+    .value(),
+);

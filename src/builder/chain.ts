@@ -104,9 +104,10 @@ export class Builder {
       if (parsePath(path, where).parts.length !== parsePath(field.key, where).parts.length) {
         refuse(where, 'the new path must have as many * as the field');
       }
-      return field === this.open
-        ? extend(field, { newKey: path })
-        : { key: field.key, newKey: path };
+      // Most renames are of a bare key, and a literal is faster to make than a copy.
+      return typeof this.open === 'string'
+        ? { key: field.key, newKey: path }
+        : extend(field, { newKey: path });
     });
   }
 

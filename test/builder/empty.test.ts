@@ -18,6 +18,16 @@ test.each([
   [(b) => b.field('a').filter(boom).fields(ids), { a: [] }],
   [(b) => b.field('a').fields(ids).default([]), { a: [] }],
   [(b) => b.field('a').fields(ids).merge(), { id: null }],
+  [
+    (b) =>
+      b
+        .field('a')
+        .fields((a) => a.pick('b_b', 'c_c'))
+        .omit('c_c')
+        .format('camelCase'),
+    { a: { bB: null } },
+  ],
+  [(b) => b.field('a').default('none'), { a: 'none' }],
   [(b) => b.group('a', ids), { a: { id: null } }],
   [(b) => b.scope('a').pick('id'), { id: null }],
   [(b) => b.all(), {}],

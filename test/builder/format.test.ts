@@ -118,10 +118,11 @@ describe('.keepKeys()', () => {
 });
 
 test("a callback sees a nested chain's format, whatever .keepKeys() does to the final value", () => {
-  const chain = map({ a: { b_c: 1 } })
-    .field('a')
-    .fields((b) => b.pick('b_c').format('camelCase'))
-    .map((a) => ({ as_is: a.bC }))
-    .keepKeys('deep');
-  expect(chain.value()).toEqual({ a: { as_is: 1 } });
+  const steps = (start) =>
+    start
+      .field('a')
+      .fields((b) => b.pick('b_c').format('camelCase'))
+      .map((a) => ({ as_is: a.bC }))
+      .keepKeys('deep');
+  gives({ a: { b_c: 1 } }, steps, { a: { as_is: 1 } });
 });

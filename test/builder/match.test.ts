@@ -157,6 +157,6 @@ test('a tag that an earlier step renames is not copied again', () => {
 test('an .all() in a case and one beside it apply in the order written', () => {
   const cases = { x: (b) => b.all().map(String) };
   const model = { t: 'x', n: 1 };
-  expect(map(model).match('t', cases).all().value()).toEqual({ t: 'x', n: 1 });
-  expect(map(model).all().match('t', cases).value()).toEqual({ t: 'x', n: '1' });
+  gives(model, (b) => b.match('t', cases).all(), { t: 'x', n: 1 });
+  gives(model, (b) => b.all().match('t', cases), { t: 'x', n: '1' });
 });

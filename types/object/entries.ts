@@ -62,17 +62,6 @@ type Fill<Keys, Named, Patterns extends AnyEntry, Entries extends AnyEntry, Grou
 
 type Held<Value, Grouped> = Grouped extends true ? Value[] : Value;
 
-/** The result for a source that may be missing, which gives `{}`. A dictionary covers that. */
-export type OrBlank<Source, Result> = [Source] extends [NonNullable<Source>]
-  ? Result
-  : [Result] extends [never]
-    ? FromEntries<never>
-    : Result extends unknown
-      ? Record<never, never> extends Result
-        ? Result
-        : { [Key in keyof Result]?: Result[Key] }
-      : never;
-
 /** The flat object that a union of entries builds. With `Grouped`, a key holds all its values. */
 export type FromEntries<Entries extends AnyEntry, Grouped = false> = Fill<
   Shape<Entries>,

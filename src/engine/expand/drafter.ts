@@ -88,9 +88,9 @@ export class Drafter {
       typeof match === 'number'
         ? paths.map(writePath)
         : toOmit(pathsBelow(paths, match), spot.value);
-    // A named entry would take a group's values from the enclosing object.
-    const groups = fields && isGroup(fields);
     if (spot.value === undefined) {
+      // A named entry would take a group's values from the enclosing object.
+      const groups = fields && isGroup(fields);
       if (needsValue(entry) && (groups || spot.trail.length > holder.trail.length)) return;
       // Only a later stage gives a value, so the entry can be neither named nor left out.
       if (groups && needsValue({ ...entry, field: { ...entry.field, pipe: [] } })) throw INEXACT;
