@@ -1,4 +1,5 @@
-export type { Chain } from '../types/chain.js';
+export type { Chain } from '../types/chain/chain.js';
+export type { Input, Output } from '../types/chain/start.js';
 export type {
   Field,
   FieldObject,
@@ -10,7 +11,6 @@ export type {
   TransformFormat,
 } from '../types/field.js';
 export type { SchemaIssue } from '../types/standard-schema.js';
-export type { Input, Output } from '../types/start.js';
 export { fromSchema } from './builder/from-schema.js';
 export { map } from './builder/map.js';
 export { compile } from './engine/compile.js';

@@ -34,7 +34,7 @@ interface Origin {
 /** The finished fields, last first. Chains that branch share them. */
 type Closed = { readonly last: Field; readonly before: Closed } | undefined;
 
-/** The run-time side of a chain. `types/chain.ts` holds its public type and documentation. */
+/** The run-time side of a chain. `types/chain/chain.ts` holds its public type and documentation. */
 export class Builder {
   constructor(
     readonly origin: Origin,

@@ -1,6 +1,6 @@
+import type { SchemaChain } from '../../types/chain/start.js';
 import type { Field, ITransformOptions } from '../../types/field.js';
 import type { SchemaIssue, SchemaResult, StandardSchema } from '../../types/standard-schema.js';
-import type { SchemaChain } from '../../types/start.js';
 import { compile } from '../engine/compile.js';
 import { reasonOf } from '../engine/failure.js';
 import { unwrap } from '../engine/run.js';

@@ -1,5 +1,5 @@
+import type { MapFunction } from '../../types/chain/start.js';
 import type { IContext } from '../../types/field.js';
-import type { MapFunction } from '../../types/start.js';
 import { AN_OBJECT, expectValue } from '../support/refuse.js';
 import { Builder, THROWING } from './chain.js';
 import { extend } from './stage.js';

@@ -1,7 +1,7 @@
 import type { TransformFormat } from '../../types/field.js';
 import { notesOn } from './cache.js';
 
-// `types/key-format.ts` repeats these rules. It cannot test Unicode categories, so both sides tell
+// `types/support/key-format.ts` repeats these rules. It cannot test Unicode categories, so both sides tell
 // letters by their case mappings, and list what counts as punctuation.
 
 /** A key without its leading and trailing marks. */

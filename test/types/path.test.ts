@@ -8,7 +8,7 @@ const text = JSON.stringify;
 /** The result of one of the path types for each input. */
 function apply(name, inputs) {
   return exportedTypes(`
-    import type { ${name} } from '../../types/path.js';
+    import type { ${name} } from '../../types/path/path.js';
     export type Results = [${inputs.map((input) => `${name}<${text(input)}>`)}];`).Results;
 }
 

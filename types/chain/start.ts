@@ -1,0 +1,71 @@
+import type { StandardSchema } from '../standard-schema.js';
+import type { Chain } from './chain.js';
+import type { Logged } from './edit.js';
+import type { Result, StartSetup } from './setup.js';
+
+/** The value of a Vue ref, which has a `value`, a symbol as its mark, and nothing else. */
+type Unwrapped<Model> = Model extends { readonly value: infer Value }
+  ? Model extends { readonly __v_isRef: boolean }
+    ? Value
+    : [keyof Model, true] extends ['value' | 'effect' | symbol, Model[keyof Model & symbol]]
+      ? Value
+      : Model
+  : Model;
+
+type Over<Model, Context> = Chain<StartSetup<'model', Model, Model, Context>, [], undefined>;
+
+export interface MapFunction {
+  /**
+   * Starts a reusable chain over a type.
+   *
+   * @example
+   * const toUser = map<{ id: number; pin: number }>().pick('id').build();
+   * toUser({ id: 1, pin: 7 }); // => { id: 1 }
+   */
+  <Source, Context extends object | undefined = undefined>(): Chain<
+    StartSetup<'reusable', Source, Source, Context>,
+    [],
+    undefined
+  >;
+
+  /**
+   * Starts a chain over a value or a Vue ref. An array maps each item.
+   *
+   * @example
+   * map({ id: 1, login: 'ada' }).field('login').rename('name').value(); // => { name: 'ada' }
+   */
+  <Model, Context extends object | undefined = undefined>(
+    model: Model,
+    context?: Context,
+  ): Over<0 extends 1 & Model ? Model : Unwrapped<Model>, Context>;
+}
+
+export type SchemaChain<In, Out> = Chain<StartSetup<'schema', In, Out, undefined>, [], undefined>;
+
+/**
+ * What a chain, or a function built from one, gives.
+ *
+ * @example
+ * const toUser = map<{ id: number; avatar_url: string }>().all().format('camelCase').build();
+ * type User = Output<typeof toUser>; //: { id: number; avatarUrl: string }
+ */
+export type Output<Mapper extends Logged | ((...args: never) => unknown)> = Mapper extends Logged
+  ? Result<Mapper['~chain']['setup'], Mapper['~chain']['log']>
+  : Mapper extends (...args: never) => infer Out
+    ? Out
+    : never;
+
+/**
+ * What a chain, or a function built from one, takes. Under a schema, that is the schema's input.
+ *
+ * @example
+ * const toId = map<{ id: number; pin: number }>().pick('id');
+ * type Row = Input<typeof toId>; //: { id: number; pin: number }
+ */
+export type Input<Mapper extends Logged | ((...args: never) => unknown)> = Mapper extends Logged
+  ? Mapper['~chain']['setup']['input']
+  : Mapper extends StandardSchema<infer In>
+    ? In
+    : Mapper extends (source: infer Source, ...args: never) => unknown
+      ? Source
+      : never;

@@ -1,0 +1,95 @@
+import type { Child, KeysOf } from '../path/read.js';
+import type { AnyArray, Defined, IsList, IsUnion, OrAll, Text } from '../support/values.js';
+import type { Write } from './place.js';
+import type { Has, Over, Shape } from './shape.js';
+import type { Always, IsSure, SettleKey } from './write.js';
+
+/** The container after writes to its named keys. `Base` is `undefined` for a new one. */
+export type Assemble<Base, Run extends readonly Write[], Known, Copied> = Base extends AnyArray
+  ? IntoArray<Base, Build<Base, Run[number], Run, Known, Copied>>
+  : Base extends undefined
+    ? Fresh<Run[number]['to'][0], Build<Base, Run[number], Run, Known, Copied>>
+    : Over<Base, Build<Base, Run[number], Run, Known, Copied>>;
+
+/** A new container is an array if an index makes it. */
+type Fresh<Key, Built> = Key extends number ? ToArray<Built, keyof Built & `${number}`, []> : Built;
+
+/** The keys that were written. Writes that share a key reach it together, as a union. */
+type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<
+  { [Next in Writes as Text<Next['to'][0]>]: ValueAt<Base, Next, Run, Known, Copied> },
+  { [Next in Writes as Text<Next['to'][0]>]: IsWritten<Base, Next, Known> }
+>;
+
+/** `Own` is the union of the writes that lead through the key. A lone one needs no gaps. */
+type ValueAt<Base, Own extends Write, Run, Known, Copied> = [
+  keyof Base,
+  Own['to'],
+  Known,
+  IsUnion<Own>,
+] extends [never, readonly [unknown], Always, false]
+  ? Own['value']
+  : IsWritten<Base, Own, Known> extends true
+    ? OrAll<Defined<Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied>>, undefined>
+    : Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied> | undefined;
+
+/** A lone write along named keys is spelled out, which is cheap and goes to any depth. */
+type Settled<Base, Key extends string, Own extends Write, Run, Known, Copied> =
+  Key extends KeysOf<Base>
+    ? SettleKey<Child<Base, Key>, Key, Own, Run, Known, Copied>
+    : [Own['to'][number], IsUnion<Own>] extends [string, false]
+      ? Own['to'] extends readonly [unknown]
+        ? Own['value']
+        : Nest<Own['to'], Defined<Own['value']>>
+      : SettleKey<undefined, Key, Own, Run, Known, false>;
+
+/** The value inside an object for each key after the first. */
+type Nest<Path, Value> = Path extends readonly [
+  infer First,
+  ...infer Between,
+  infer Last extends string,
+]
+  ? [Value] extends [never]
+    ? never
+    : Nest<[First, ...Between], { [Key in Last]: Value }>
+  : Value;
+
+type IsWritten<Base, Own extends Write, Known> =
+  IsSure<Own, Known> extends true ? true : Has<Base, Text<Own['to'][0]>>;
+
+/** An object whose keys are indices, as an array with holes. */
+type ToArray<Built, Left, Done extends AnyArray> = [Left] extends [never]
+  ? Done
+  : Required<Done>['length'] extends 32
+    ? (Built[keyof Built] | undefined)[]
+    : ToArray<
+        Built,
+        Exclude<Left, `${Required<Done>['length']}`>,
+        true extends (Left extends string ? Has<Built, Left> : never)
+          ? [...Done, Child<Built, `${Required<Done>['length']}`>]
+          : [
+              ...Done,
+              (
+                | Defined<Child<Built, `${Required<Done>['length']}`>>
+                | ([Left] extends [`${Required<Done>['length']}`] ? never : undefined)
+              )?,
+            ]
+      >;
+
+/** An array after writes to its indices. Any other key is not part of an array's type. */
+export type IntoArray<Base extends AnyArray, Built, Keys = IndicesOf<keyof Built>> = [
+  Keys,
+] extends [never]
+  ? Base
+  : [IsList<Base>, Text<Keys>] extends [false, keyof Base]
+    ? {
+        -readonly [Index in keyof Base]: Index extends Text<Keys>
+          ? Defined<Child<Built, Index>> | (Has<Built, Index> extends true ? never : Base[Index])
+          : Base[Index];
+      }
+    : (Base[number] | Defined<Child<Built, Text<Keys>>> | (Keys extends '0' ? never : undefined))[];
+
+type IndicesOf<Key> = Key extends number | `${number}`
+  ? `${Key}`
+  : string extends Key
+    ? `${number}`
+    : never;

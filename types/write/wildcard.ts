@@ -1,0 +1,176 @@
+import type { NameOf } from '../infer/copy.js';
+import type { OmitFromEach } from '../infer/omit.js';
+import type { Child, Members } from '../path/read.js';
+import type { FormatKey } from '../support/key-format.js';
+import type {
+  AnyArray,
+  Blank,
+  Containers,
+  Defined,
+  Empty,
+  IsList,
+  IsMethod,
+  Leaf,
+  MayBeUndefined,
+  Text,
+} from '../support/values.js';
+import type { IntoArray } from './assemble.js';
+import type { Matches, ValueOf, Write, WriteOf, Written } from './place.js';
+import type { Merge, Over, Shape } from './shape.js';
+import type { Always, Settle } from './write.js';
+
+/** The container that a run of wildcard writes fills: the same kind as its source, key by key. */
+export type Spread<Base, Run extends readonly Write[], Sure, Copied> = {
+  [Index in keyof Run]: Run[Index]['matches'];
+} extends infer All extends readonly Matches[]
+  ? 0 extends 1 & Run[0]['value']
+    ? [All[0]['container'], Base] extends ['*', Blank]
+      ? SpreadEach<Base, Record<string, Run[0]['value']>, All, Sure, Copied>
+      : Run[0]['value']
+    : [Containers<Run[0]['value']>] extends [never]
+      ? Base
+      : SpreadEach<
+          [All[0]['retract']] extends [never] ? Base : OmitFromEach<Base, All[0]['retract']>,
+          Containers<Run[0]['value']>,
+          All,
+          Sure,
+          Copied
+        >
+  : never;
+
+type SpreadEach<
+  Base,
+  Container,
+  All extends readonly Matches[],
+  Sure,
+  Copied,
+> = Container extends AnyArray
+  ? Base extends AnyArray | undefined
+    ? OverElements<Base, Container, All, Copied> | (Sure extends true ? never : Base)
+    : Merge<
+        Base,
+        { [index: number]: Members<OverElements<undefined, Container, All, false>> | Members<Base> }
+      >
+  : Base extends AnyArray
+    ? IntoArray<Base, Partial<OverKeys<undefined, Container, All, false>>>
+    : [Sure, Copied extends true ? never : keyof Base] extends [true, never]
+      ? Over<Base, OverKeys<Base, Container, All, Copied>>
+      : Merge<
+          Base,
+          OverKeys<Base, Container, All, Copied> | (Sure extends true ? never : undefined)
+        >;
+
+type OverKeys<Base, Container, All extends readonly Matches[], Copied> = Shape<
+  {
+    -readonly [Key in keyof Container as MatchedName<
+      Container,
+      Key,
+      Container[Key],
+      All[0]['skip'],
+      All[0]['format']
+    >]: Match<
+      Container[Key],
+      [keyof Base] extends [never]
+        ? undefined
+        : Earlier<Base, Text<FormatKey<Key, All[0]['format']>>, Copied>,
+      All,
+      Copied
+    >;
+  },
+  unknown
+>;
+
+/** A copy of the container holds every key that is matched in it. */
+type Earlier<Base, Key extends string, Copied> = [Copied, string] extends [true, Key]
+  ? Base[keyof Base & string]
+  : Child<Base, Key>;
+
+type MatchedName<Container, Key, Value, Skip, Format> =
+  Text<Key> extends Skip
+    ? never
+    : IsMethod<Value> extends true
+      ? never
+      : NameOf<Container, Key, Format, Skip>;
+
+type OverElements<Base, List extends AnyArray, All extends readonly Matches[], Copied> = [
+  Base,
+  Copied,
+] extends [AnyArray, false]
+  ? // Nothing says that two arrays are equally long.
+    (
+      | Element<List[number], (Base & AnyArray)[number] | undefined, All, false>
+      | (Base & AnyArray)[number]
+    )[]
+  : IsList<List> extends true
+    ? Element<List[number], Base extends AnyArray ? Base[number] : undefined, All, Copied>[]
+    : {
+        -readonly [Index in keyof List]: Element<
+          List[Index],
+          Index extends keyof Base ? Base[Index] : undefined,
+          All,
+          Copied
+        >;
+      };
+
+/** An element keeps its place: as `{}` where the path goes on below an object, else as `null`. */
+type Element<Item, Before, All extends readonly Matches[], Copied> = [
+  All[0]['field'][0],
+  Before,
+] extends [readonly [unknown, ...AnyArray], undefined]
+  ? 0 extends 1 & Item
+    ? Match<Item, Blank, All, false>
+    :
+        | Some<
+            Containers<Item>,
+            All[0]['field'][1][0] extends number | `${number}` | null | undefined
+              ? undefined
+              : Blank,
+            Empty<Blank>,
+            All
+          >
+        | Some<Extract<Item, Leaf>, undefined, null, All>
+  : Or<
+      Match<Item, Before, All, Copied>,
+      All[0]['field'][0] extends readonly [] ? null : Item extends Leaf ? null : Empty<Blank>
+    >;
+
+type Some<Item, Before, Otherwise, All extends readonly Matches[]> = [Item] extends [never]
+  ? never
+  : Or<Match<Item, Before, All, false>, Otherwise>;
+
+type Or<Value, Otherwise> = MayBeUndefined<Value> extends true ? Defined<Value> | Otherwise : Value;
+
+/** The result for one match. The first branch is the common case, spelled out to keep it cheap. */
+type Match<Item, Before, All extends readonly Matches[], Copied> = [IsWhole<All>, Before] extends [
+  true,
+  undefined,
+]
+  ? Written<
+      ValueOf<Item, All[0]['current'], All[0]['field'], All[0]['where']['root']>,
+      Item,
+      All[0]['field'],
+      All[0]['where']
+    >
+  : Settle<
+      Before,
+      {
+        [Index in keyof All]: WriteOf<
+          Item,
+          All[Index]['current'],
+          All[Index]['field'],
+          All[Index]['where'],
+          never
+        >;
+      },
+      Always,
+      Copied
+    >;
+
+/** Whether a single field writes each match as a whole. */
+type IsWhole<All extends readonly Matches[]> = [
+  All['length'],
+  All[0]['field'][0],
+  All[0]['field'][1],
+] extends [1, readonly [], readonly []]
+  ? true
+  : false;
