@@ -1,8 +1,9 @@
 import { sValidator } from '@hono/standard-validator';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { type InferSchema, tool } from 'ai';
 import { type } from 'arktype';
 import { Hono } from 'hono';
-import { expectError, expectType } from 'tsd';
+import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { fromSchema, type Input, map, type Output } from '../src/index.js';
@@ -93,6 +94,16 @@ new Hono().post('/accounts', sValidator('json', fromZod), (c) => {
   expectType<Account>(c.req.valid('json'));
   return c.body(null);
 });
+fromZod['~standard'].validate({}, { libraryOptions: { abortEarly: true } });
+
+// It has a JSON Schema where the schema has one, and so can be a tool's.
+expectAssignable<StandardJSONSchemaV1<z.input<typeof zod>, Account>>(fromZod);
+expectAssignable<StandardJSONSchemaV1>(fromArk);
+expectAssignable<StandardJSONSchemaV1>(fromSchema(fromZod).all().build());
+expectNotAssignable<StandardJSONSchemaV1>(fromValibot);
+expectType<Account>(typeOf<InferSchema<typeof fromZod>>());
+tool({ inputSchema: fromZod, execute: (input) => expectType<Account>(input) });
+tool({ inputSchema: fromArk, execute: (input) => expectType<Account>(input) });
 
 expectError(fromSchema({ parse: () => user }));
 expectError(fromSchema(zod).pick('userId'));

@@ -1,9 +1,10 @@
 import type { Field, IContext, ITransformOptions, Untyped } from '../../types/field.js';
+import { unwrap } from '../support/ref.js';
 import { mapperFunction } from './codegen/generate.js';
 import { attempt, warmUp } from './jit.js';
 import type { Plan } from './plan.js';
 import { createPlan } from './planner.js';
-import { interpret, prepare, unwrap } from './run.js';
+import { interpret, prepare } from './run.js';
 
 type Mapper = (model: unknown, context?: IContext) => unknown;
 

@@ -1,9 +1,9 @@
 import type { Field, ITransformOptions, Stage } from '../../types/field.js';
 import { TOO_DEEP } from '../support/depth.js';
+import { unwrap } from '../support/ref.js';
 import { compile } from './compile.js';
 import { enter } from './expand/enter.js';
 import { Expansion, Retry } from './expand/expansion.js';
-import { unwrap } from './run.js';
 
 /**
  * Returns the list with each wildcard key spelled out for this model. On that model, the new list

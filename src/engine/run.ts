@@ -1,17 +1,9 @@
 import type { IContext } from '../../types/field.js';
-import { isObject } from '../support/objects.js';
+import { unwrap } from '../support/ref.js';
 import { fail } from './failure.js';
 import { begin, createFrame } from './frame.js';
 import { enter, evaluateDefault, fill } from './interpreter.js';
 import type { Plan } from './plan.js';
-
-type Ref = { __v_isRef?: unknown; value?: unknown };
-
-/** Vue marks its refs, so they are known without Vue. A strict proxy may throw on a missing key. */
-export const unwrap = (model: unknown): unknown =>
-  isObject(model) && '__v_isRef' in model && (model as Ref).__v_isRef === true
-    ? (model as Ref).value
-    : model;
 
 /** The data to map: out of its ref, and through `parseModel`. */
 export const prepare = ({ options: { parseModel } }: Plan, model: unknown): unknown =>

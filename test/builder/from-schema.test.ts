@@ -25,6 +25,8 @@ const schemas = {
   }),
 };
 
+const vendors = { Zod: 'fieldwright', Valibot: 'valibot', ArkType: 'arktype' };
+
 const good = { order_id: '7', lines: [{ sku: 'tea' }] };
 const bad = { order_id: '7', lines: [{ sku: 'tea' }, { sku: 1 }] };
 const mapped = { orderId: 7, skus: ['tea'] };
@@ -40,7 +42,7 @@ const post = (validator, body) =>
       body: JSON.stringify(body),
     });
 
-describe.each(Object.entries(schemas))('with %s', (_, schema) => {
+describe.each(Object.entries(schemas))('with %s', (library, schema) => {
   const chain = fromSchema(schema).pick('order_id').path('skus', 'lines.*.sku').format('camelCase');
   const toOrder = chain.build();
   const { validate } = toOrder['~standard'];
@@ -69,7 +71,7 @@ describe.each(Object.entries(schemas))('with %s', (_, schema) => {
   });
 
   test('the built function is a Standard Schema, which answers at once', () => {
-    expect(toOrder['~standard']).toMatchObject({ version: 1, vendor: 'fieldwright' });
+    expect(toOrder['~standard']).toMatchObject({ version: 1, vendor: vendors[library] });
     expect(validate(good)).toStrictEqual({ value: mapped });
     expect(pathsOf(validate(bad).issues)).toEqual([['lines', 1, 'sku']]);
   });
@@ -165,14 +167,13 @@ describe.each(
 
 const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
 
-test('validate does not throw when a callback or the schema does', async () => {
+test('validate throws when the schema does, but not when a callback does', async () => {
   const validate = (chain) => chain.build()['~standard'].validate({});
   expect(validate(fromSchema(z.object({})).compute('n', boom))).toEqual({
     issues: [{ message: 'Cannot map n: boom', path: ['n'] }],
   });
-  const issues = [{ message: 'boom' }];
-  expect(validate(fromSchema(schemaOf(boom)))).toEqual({ issues });
-  expect(await validate(fromSchema(schemaOf(async () => boom())))).toEqual({ issues });
+  expect(() => validate(fromSchema(schemaOf(boom)))).toThrow('boom');
+  await expect(validate(fromSchema(schemaOf(async () => boom())))).rejects.toThrow('boom');
 });
 
 test('a direct call leaves no rejection unhandled', async () => {

@@ -1,7 +1,7 @@
 import type { NeedsContext } from '../infer/empty.js';
 import type { LinksOf, Reversed } from '../reverse/reverse.js';
 import type { ReverseFault } from '../reverse/reverse-fault.js';
-import type { StandardSchema } from '../standard-schema.js';
+import type { MapperSchema, SchemaKind } from '../standard-schema.js';
 import type { Chain } from './chain.js';
 import type { Log, SettingOf } from './log.js';
 import type { CallableUnless } from './misfit.js';
@@ -9,8 +9,8 @@ import type { Setup, StartSetup } from './setup.js';
 
 // The signatures of the steps that end a chain.
 
-export type BuiltFunction<Within extends Setup, Out> = Within['kind'] extends 'schema'
-  ? ((source: unknown) => Out) & StandardSchema<Within['input'], Out>
+export type BuiltFunction<Within extends Setup, Out> = Within['kind'] extends SchemaKind
+  ? ((source: unknown) => Out) & MapperSchema<Within['input'], Out, Within['kind']>
   : [Within['context']] extends [undefined]
     ? (source: Within['source']) => Out
     : Within['kind'] extends 'model'

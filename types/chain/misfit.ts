@@ -1,6 +1,7 @@
 import type { IsAny } from 'type-fest';
 import type { Untyped } from '../field.js';
 import type { NameFault, Opaque, PathFault, SourceFault } from '../path/check-path.js';
+import type { SchemaKind } from '../standard-schema.js';
 import type { AnyArray, Containers, Items, Leaf } from '../support/values.js';
 import type { Logged } from './edit.js';
 import type { Log, OmitStep } from './log.js';
@@ -118,7 +119,7 @@ export type ReuseFault<
   ? Setup extends Own
     ? never
     : [Current] extends [
-          Own['kind'] extends 'schema'
+          Own['kind'] extends SchemaKind
             ? Own['input']
             : unknown extends Own['input']
               ? unknown

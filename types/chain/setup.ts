@@ -5,13 +5,14 @@ import type { Run } from '../infer/steps.js';
 import type { AfterOmits, Trimmed } from '../infer/trim.js';
 import type { Bind, Segments, Split } from '../path/path.js';
 import type { Members } from '../path/read.js';
+import type { SchemaKind } from '../standard-schema.js';
 import type { AnyArray, Items, Text } from '../support/values.js';
 import type { ValueOf } from '../write/place.js';
 import type { Entry, Log, MapStep, SettingOf, Source } from './log.js';
 
 /** What a chain knows besides its fields. */
 export interface Setup {
-  kind: 'model' | 'reusable' | 'schema' | 'nested';
+  kind: 'model' | 'reusable' | SchemaKind | 'nested';
   /** What the caller passes, and what is mapped. They differ only under a schema. */
   input: unknown;
   source: unknown;

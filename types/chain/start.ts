@@ -1,4 +1,4 @@
-import type { StandardSchema } from '../standard-schema.js';
+import type { SchemaKind, StandardSchema } from '../standard-schema.js';
 import type { Chain } from './chain.js';
 import type { Logged } from './edit.js';
 import type { Result, StartSetup } from './setup.js';
@@ -40,7 +40,11 @@ export interface MapFunction {
   ): Over<0 extends 1 & Model ? Model : Unwrapped<Model>, Context>;
 }
 
-export type SchemaChain<In, Out> = Chain<StartSetup<'schema', In, Out, undefined>, [], undefined>;
+export type SchemaChain<In, Out, Kind extends SchemaKind = 'schema'> = Chain<
+  StartSetup<Kind, In, Out, undefined>,
+  [],
+  undefined
+>;
 
 /**
  * What a chain, or a function built from one, gives.
