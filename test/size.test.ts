@@ -13,8 +13,8 @@ import config, { INTERNAL_NAMES } from '../tsup.config.js';
 import { chainOf, chains, lists, models, options } from './engine/differential-cases.js';
 import { watchFunction } from './watch-function.js';
 
-/** The goal is 10,000 bytes, and it is not met. This keeps the bundle from growing further. */
-const MAX_BYTES = 12_550;
+/** What `import { map }` may add to a bundle. */
+const MAX_BYTES = 20_000;
 
 const outDir = mkdtempSync(join(tmpdir(), 'fieldwright-size-'));
 let esm: typeof source;

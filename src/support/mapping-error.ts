@@ -1,5 +1,8 @@
 import type { SchemaIssue } from '../../types/standard-schema.js';
 
+/** A registered symbol, which the ESM and CommonJS builds share though their classes differ. */
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('fieldwright.MappingError');
+
 /**
  * Data could not be mapped: a callback or getter threw, a schema refused the input, or the data
  * is nested too deeply.
@@ -22,5 +25,12 @@ export class MappingError extends Error {
   ) {
     super(message, options);
     this.path = path;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Also true for an error of the package's other build. A subclass keeps the usual check. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class that was asked, which may be a subclass
+    return (this === MappingError && BRAND in Object(value)) || super[Symbol.hasInstance](value);
   }
 }
