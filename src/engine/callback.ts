@@ -1,4 +1,5 @@
 import type { MappingFunction } from '../../types/field.js';
+import { calledInChain } from '../support/without-info.js';
 
 /** A callback of the form `(input, { current, parent, root, key, context })`. */
 export interface Callback {
@@ -13,7 +14,8 @@ const CALLBACK: unique symbol = /* @__PURE__ */ Symbol.for('fieldwright.callback
 type Wrapper = MappingFunction & { [CALLBACK]?: Callback };
 
 /** Wraps a callback as a `mapping`. Generated code sees through the wrapper and calls it directly. */
-export const toMapping = (callback: Callback): MappingFunction => {
+export const toMapping = (given: Callback): MappingFunction => {
+  const callback = { ...given, call: calledInChain(given.call) };
   const { call, takes } = callback;
   const mapping: Wrapper = ({ value, current, parent, originModel: root, key, context }) =>
     takes === 'present' && value == null

@@ -2,6 +2,7 @@ import type { Grouped, GroupedBy } from '../../types/object/invert.js';
 import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/iteratee.js';
 import type { KeyOf, ValueOf } from '../../types/object/keys.js';
 import { writeKey } from '../support/objects.js';
+import { withoutInfo } from '../support/without-info.js';
 import { isIndexAndList } from './internal/as-callback.js';
 import { each } from './internal/each.js';
 import { toVisitor } from './internal/iteratee.js';
@@ -14,7 +15,7 @@ import { toKey } from './internal/to-key.js';
  * invertBy({ a: 1, b: 2, c: 3 }, (n) => (n % 2 ? 'odd' : 'even'));
  * // => { odd: ['a', 'c'], even: ['b'] }
  */
-export function invertBy<Source extends object | null | undefined, Key extends KeyLike>(
+function invertBy<Source extends object | null | undefined, Key extends KeyLike>(
   object: Source,
   iteratee: (value: ValueOf<Source>, key: KeyOf<Source>, object: NonNullable<Source>) => Key,
 ): GroupedBy<Source, Key>;
@@ -26,11 +27,11 @@ export function invertBy<Source extends object | null | undefined, Key extends K
  * invertBy({ a: 1, b: 2, c: 1 }); // => { 1: ['a', 'c'], 2: ['b'] }
  * invertBy({ a: { team: 'x' }, b: { team: 'x' } }, 'team'); // => { x: ['a', 'b'] }
  */
-export function invertBy<
+function invertBy<
   const Source extends object | null | undefined,
   const By extends Shorthand = undefined,
 >(object: Source, iteratee?: CheckedShorthand<ValueOf<Source>, By>): Grouped<Source, By>;
-export function invertBy(object: unknown, iteratee?: unknown, list?: unknown): unknown {
+function invertBy(object: unknown, iteratee?: unknown, list?: unknown): unknown {
   const visit = toVisitor(isIndexAndList(iteratee, list) ? undefined : iteratee);
   const groups: Record<string | number, string[]> = {};
   each(object, (value, key) => {
@@ -40,3 +41,7 @@ export function invertBy(object: unknown, iteratee?: unknown, list?: unknown): u
   });
   return groups;
 }
+
+const marked: typeof invertBy = /* @__PURE__ */ withoutInfo(invertBy);
+
+export { marked as invertBy };

@@ -2,6 +2,7 @@ import type { CheckedShorthand, KeyLike, Shorthand } from '../../types/object/it
 import type { KeyOf, ValueOf } from '../../types/object/keys.js';
 import type { Rekeyed, RekeyedBy } from '../../types/object/map-keys.js';
 import { type Container, writeKey } from '../support/objects.js';
+import { withoutInfo } from '../support/without-info.js';
 import { isIndexAndList } from './internal/as-callback.js';
 import { each } from './internal/each.js';
 import { toVisitor } from './internal/iteratee.js';
@@ -14,11 +15,7 @@ import { toKey } from './internal/to-key.js';
  * @example
  * mapKeys({ id: 1, size: 2 }, (_value, key) => `pull_${key}`); // => { pull_id: 1, pull_size: 2 }
  */
-export function mapKeys<
-  Source extends object | null | undefined,
-  Key extends KeyLike,
-  This = undefined,
->(
+function mapKeys<Source extends object | null | undefined, Key extends KeyLike, This = undefined>(
   object: Source,
   iteratee: (
     this: This,
@@ -36,14 +33,18 @@ export function mapKeys<
  * mapKeys([{ user: { login: 'octocat' } }], 'user.login');
  * // => { octocat: { user: { login: 'octocat' } } }
  */
-export function mapKeys<
-  Source extends object | null | undefined,
-  const By extends Shorthand = undefined,
->(object: Source, iteratee?: CheckedShorthand<ValueOf<Source>, By>): Rekeyed<Source, By>;
-export function mapKeys(object: unknown, iteratee?: unknown, thisArg?: unknown): unknown {
+function mapKeys<Source extends object | null | undefined, const By extends Shorthand = undefined>(
+  object: Source,
+  iteratee?: CheckedShorthand<ValueOf<Source>, By>,
+): Rekeyed<Source, By>;
+function mapKeys(object: unknown, iteratee?: unknown, thisArg?: unknown): unknown {
   const unbound = toVisitor(isIndexAndList(iteratee, thisArg) ? undefined : iteratee);
   const visit = thisArg === undefined ? unbound : unbound.bind(thisArg);
   const result: Container = {};
   each(object, (value, key) => writeKey(result, toKey(visit(value, key, object)), value));
   return result;
 }
+
+const marked: typeof mapKeys = /* @__PURE__ */ withoutInfo(mapKeys);
+
+export { marked as mapKeys };

@@ -2,9 +2,11 @@ import type {
   Defaults,
   DefaultsSource,
   IfFitting,
+  Narrowed,
   NarrowSource,
 } from '../../types/object/defaults.js';
 import type { Container } from '../support/objects.js';
+import { withoutInfo } from '../support/without-info.js';
 import { adoptClass } from './internal/adopt-class.js';
 import { fillDeep } from './internal/fill-deep.js';
 import { isContainer, isCopied } from './internal/nesting.js';
@@ -20,7 +22,7 @@ import { usableSources } from './internal/sources.js';
  * //: { page: { order: 'asc' | 'desc' } }
  * filled; // => { page: { order: 'asc' } }
  */
-export function withDefaults<Target extends DefaultsSource, Sources extends NarrowSource[]>(
+function withDefaults<Target extends DefaultsSource, Sources extends NarrowSource[]>(
   object: Target & IfFitting<Target, Sources[number]>,
   ...sources: Sources
 ): Defaults<Target, Sources, 'whole arrays'>;
@@ -29,14 +31,28 @@ export function withDefaults<Target extends DefaultsSource, Sources extends Narr
  * No argument changes, and an array is taken whole from the first argument that has it.
  *
  * @example
+ * const query: { order?: 'asc' | 'desc' } = {};
+ * const filled = withDefaults(query, { order: 'asc', page: 1 });
+ * //: { order: 'asc' | 'desc'; page: number }
+ * filled; // => { order: 'asc', page: 1 }
+ */
+function withDefaults<Target extends DefaultsSource, Sources extends DefaultsSource[]>(
+  object: Target,
+  ...sources: Sources & NoInfer<Narrowed<Target, Sources>>
+): Defaults<Target, Narrowed<Target, Sources>, 'whole arrays'>;
+/**
+ * A deep copy of `object`, with the keys that are missing or `undefined` filled at every depth.
+ * No argument changes, and an array is taken whole from the first argument that has it.
+ *
+ * @example
  * withDefaults({ page: { size: 10 }, sort: ['id'] }, { page: { from: 0 }, sort: ['name', 'date'] });
  * // => { page: { size: 10, from: 0 }, sort: ['id'] }
  */
-export function withDefaults<Target extends DefaultsSource, Sources extends DefaultsSource[]>(
+function withDefaults<Target extends DefaultsSource, Sources extends DefaultsSource[]>(
   object: Target,
   ...sources: Sources
 ): Defaults<Target, Sources, 'whole arrays'>;
-export function withDefaults(object: unknown, ...sources: unknown[]): unknown {
+function withDefaults(object: unknown, ...sources: unknown[]): unknown {
   const result = (Array.isArray(object) ? [] : {}) as Container;
   const shared = new Set<unknown>();
   if (isContainer(object)) {
@@ -48,3 +64,7 @@ export function withDefaults(object: unknown, ...sources: unknown[]): unknown {
   }
   return result;
 }
+
+const marked: typeof withDefaults = /* @__PURE__ */ withoutInfo(withDefaults);
+
+export { marked as withDefaults };

@@ -105,16 +105,45 @@ interface FullTree {
 expectType<number | undefined>(defaultsDeep(of<Tree>(), of<FullTree>()).next?.next?.size);
 expectType<string>(withDefaults(of<PartialDeep<Repository>>(), of<Repository>()).owner.login);
 
-// A literal is kept only to fit the target. A source with a new key is typed as usual.
+// A literal is kept only to fit the target. A new key is typed as usual.
 expectType<{ a: number; b: boolean }>(
   defaults(of<{ a?: number; b?: boolean }>(), { a: 2, b: true }),
 );
 expectType<{ sort: ('id' | 'date')[] }>(
   defaults(of<{ sort?: ('id' | 'date')[] }>(), { sort: ['id'] }),
 );
-expectType<{ order: string; page: number }>(
+expectType<{ order: 'asc' | 'desc'; page: number }>(
   defaults(of<{ order?: 'asc' | 'desc' }>(), { order: 'asc', page: 1 }),
 );
+expectType<{ m: 'a' | 'b'; extra: number }>(
+  withDefaults(of<{ m?: 'a' | 'b' }>(), { m: 'a', extra: 1 }),
+);
+interface Query {
+  page: { size?: 10 | 20; by?: ('id' | 'date')[] };
+  exact?: true;
+  name?: string;
+}
+type FullQuery = {
+  page: { size: 10 | 20; by: ('id' | 'date')[]; from: number };
+  exact: true;
+  name: string;
+  label: string;
+  mode: 'x';
+};
+expectType<FullQuery>(
+  withDefaults(
+    of<Query>(),
+    { page: { size: 10, by: ['id'], from: 0 }, label: 'new' },
+    { exact: true, name: '', mode: 'x' as const },
+  ),
+);
+expectType<10 | 20>(defaultsDeep(of<Query>(), { page: { size: 10, from: 0 } }).page.size);
+expectType<'a' | 'b'>(withDefaults(of<{ m?: 'a' | 'b' } | null>(), { m: 'a', extra: 1 }).m);
+
+// A value that does not fit widens its key, and a narrower one stays narrow.
+expectType<string>(withDefaults(of<{ m?: 'a' | 'b' }>(), { m: 'c', extra: 1 }).m);
+expectType<string>(withDefaults(of<{ m?: 'a' | 'b' }>(), { m: of<string>(), extra: 1 }).m);
+expectType<'a' | 'b' | 'c'>(withDefaults(of<{ m?: 'a' | 'b' }>(), of<{ m: 'c'; extra: 1 }>()).m);
 
 // An Error stays whole, and withDefaults finds no keys to copy in a built-in.
 expectType<{ a: Error }>(withDefaults({ a: new Error() }, { a: { y: 1 } }));

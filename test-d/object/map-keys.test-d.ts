@@ -59,6 +59,11 @@ expectType<{ [key: string]: Pull }>(mapKeys(pulls, 'a.b'));
 expectType<{ [key: string]: Pull }>(mapKeys(pulls, of<string>()));
 expectType<{ true?: Pull; false?: Pull }>(mapKeys(pulls, { user: { type: 'Bot' } }));
 expectType<{ true?: Pull; false?: Pull }>(mapKeys(pulls, ['state', 'open']));
+expectType<{ true?: Pull; false?: Pull }>(mapKeys(pulls, [['labels', 0, 'name'], 'bug']));
+expectType<{ true?: Pull; false?: Pull }>(mapKeys(pulls, [of<string[]>(), 1]));
+expectType<{ true?: { a?: 1 }; false?: { a?: 1 } }>(mapKeys(of<{ a?: 1 }[]>(), ['a', undefined]));
+expectError(mapKeys(pulls, [['labels', 0, 'nam'], 'bug']));
+expectError(mapKeys(pulls, [['labels', 0, 'name'], 1]));
 expectType<{ x?: ['x', 1] }>(mapKeys(of<['x', 1][]>(), 0));
 expectType<{ [key: string]: unknown }>(mapKeys(of<unknown[]>(), 'any.path'));
 expectType<{ [key: string]: Stripe.Invoice }>(

@@ -54,9 +54,24 @@ test.each([mapKeys, invertBy, transform, defaults, defaultsDeep, withDefaults, f
     const mapper = map<typeof source>().field('counts').map(helper).build();
     const expected = { counts: helper(source.counts) };
     for (let run = 0; run < 1000; run++) expect(mapper(source)).toEqual(expected);
+    const chain: Loose = map(source);
+    const { counts } = source;
+    expect(chain.field('counts').mapPresent(helper).value()).toEqual(expected);
+    expect((map(counts) as Loose).compute('counts', helper).value()).toEqual(expected);
+    expect(chain.field('counts').map(helper, helper).reverse().build()(source)).toEqual(expected);
   },
 );
 
 test('a source that has only some keys of the info is used', () => {
   expect(defaults({}, { root: '/', context: 1 })).toEqual({ root: '/', context: 1 });
+});
+
+test.each([
+  { root: 1, current: 2, parent: 3, key: 4, context: 5 },
+  { current: {}, parent: undefined, root: {}, key: 'a', context: {} },
+])('data with all the keys of the info is data: %o', (data) => {
+  for (const fill of [defaults, defaultsDeep, withDefaults] as Loose[]) {
+    expect(fill({}, data)).toStrictEqual(data);
+  }
+  expect((invertBy as Loose)({ a: data, b: {} }, data)).toEqual({ true: ['a'], false: ['b'] });
 });

@@ -49,6 +49,13 @@ test.each([
   [{ a: new Uint8Array(1) }, { a: new Uint8Array(2) }, false],
   [fromOtherRealm('{ a: [{ b: 1 }] }'), { a: [{ b: 1 }] }, true],
   [{ a: { b: 1 } }, ['a.b', 1], true],
+  [{ s: { t: 1 } }, [['s', 't'], 1], true],
+  [{ 's,t': 1, 's.t': 1 }, [['s', 't'], 1], false],
+  [{}, ['missing', undefined], false],
+  [null, ['missing', undefined], false],
+  [{ a: undefined }, ['a', undefined], true],
+  [{ a: undefined }, ['a.b', undefined], false],
+  [{ a: { b: undefined } }, [['a', 'b'], undefined], true],
 ])('matching %o against %o gives %s', (value, pattern, expected) => {
   expect(keyFor(value, pattern)).toBe(String(expected));
 });

@@ -32,8 +32,20 @@ const iteratee = fc.oneof(
   fc.constantFrom(String, (item: unknown) => typeof item),
   object,
   fc.tuple(
-    fc.constantFrom('a', 'b.c'),
-    value.filter((item) => item !== undefined),
+    fc.constantFrom(
+      'a',
+      'b.c',
+      'a.b',
+      'missing',
+      0,
+      'length',
+      ['a'],
+      ['a', 'b'],
+      ['a.b'],
+      [0, 'a'],
+      [],
+    ),
+    fc.oneof(value, fc.constant(undefined)),
   ),
 );
 

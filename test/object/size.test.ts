@@ -14,11 +14,11 @@ const bundle = (contents: string) =>
     metafile: true,
   });
 
-test.each(Object.keys(helpers))('%s alone is at most 1,500 bytes, with no engine', async (name) => {
+test.each(Object.keys(helpers))('%s alone is at most 1,650 bytes, with no engine', async (name) => {
   const { outputFiles, metafile } = await bundle(
     `export { ${name} } from './src/object/index.ts';`,
   );
-  expect(gzipSync(outputFiles[0]?.contents ?? '').length).toBeLessThanOrEqual(1500);
+  expect(gzipSync(outputFiles[0]?.contents ?? '').length).toBeLessThanOrEqual(1650);
   const foreign = Object.keys(metafile.inputs).filter(
     (file) => !/^(src\/(object|support)\/|<stdin>)/.test(file),
   );

@@ -59,12 +59,44 @@ type AllowedKeys<Target, Source> = {
 };
 
 /**
- * `unknown` if the sources add nothing to the target's type, else `never`. Only then are their
+ * `unknown` if the sources add nothing to the target's type, else `never`. Only then are all their
  * literals kept: `'asc'` must fill an `'asc' | 'desc'`, but a new key is better typed `string`.
  */
 export type IfFitting<Target, Source> = [Source] extends [Allowed<Target | null, Source>]
   ? unknown
   : never;
+
+/**
+ * The sources, with the target's narrower type under each key that it has: `{ m: 'a' | 'b'; n: number }`
+ * for `{ m?: 'a' | 'b' }` and `{ m: string; n: number }`. As a parameter's type, it makes the
+ * compiler check the literals that it had widened.
+ */
+export type Narrowed<Target, Sources extends readonly unknown[]> = Sources extends unknown
+  ? { [Index in keyof Sources]: NarrowedValue<Target, Sources[Index]> }
+  : never;
+
+type NarrowedValue<Target, Source> = unknown extends Target | Source
+  ? Source
+  : [Source] extends [string | number | bigint | boolean | readonly unknown[]]
+    ? [Source] extends [Target]
+      ? Source
+      : NarrowedLeaf<Extract<Target, Readonly<Source>>, Source>
+    : Source extends Target
+      ? Source
+      : IsContainer<Source> extends true
+        ? NarrowedKeys<Exclude<Containers<Target>, undefined>, Source>
+        : Source;
+
+/** `'a' | 'b'` for `string`, if the target has such members. */
+type NarrowedLeaf<Members, Source> = [Members] extends [never] ? Source : Members;
+
+type NarrowedKeys<Target, Source> = [Target] extends [never]
+  ? Source
+  : {
+      [Key in keyof Source]: Key extends keyof Target
+        ? NarrowedValue<Target[Key], Source[Key]>
+        : Source[Key];
+    };
 
 /** `First | Second`, without a `Second` that adds nothing, such as `never[]` beside `string[]`. The condition hides this name from hovers. */
 type Either<First, Second> = [First] extends [unknown]

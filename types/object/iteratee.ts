@@ -5,8 +5,16 @@ import type { CheckedPath, PathValue } from './path.js';
 /** What an iteratee may return. The constraint makes the compiler keep literal types. */
 export type KeyLike = PropertyKey | boolean | bigint | object | null | undefined;
 
+/** Any key. The literals among its members make the compiler keep a path's keys literal. */
+type PathKey = '' | 0 | (string & {}) | (number & {}) | symbol;
+
 /** An iteratee that is no function: a path, `[path, value]`, an object to match, or nothing. */
-export type Shorthand = PropertyKey | readonly [PropertyKey, unknown] | object | null | undefined;
+export type Shorthand =
+  | PropertyKey
+  | readonly [PropertyKey | readonly [PathKey, ...PathKey[]], unknown]
+  | object
+  | null
+  | undefined;
 
 /** What a value can be matched against: any part of it, at any depth. */
 type Pattern<Value> = unknown extends Value

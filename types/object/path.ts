@@ -71,7 +71,18 @@ type Find<Value, Path> = Path extends string
   ? IsPattern<Path> extends true
     ? unknown
     : Follow<Value, Path>
-  : Step<Value, Path extends number ? `${Path}` : Path>;
+  : Path extends readonly unknown[]
+    ? FindKeys<Value, Path>
+    : Step<Value, AsName<Path>>;
+
+type AsName<Key> = Key extends number ? `${Key}` : Key;
+
+/** Follows a path that is given key by key, such as `['a', 0]`. */
+type FindKeys<Value, Keys> = Keys extends readonly [infer Key extends PropertyKey, ...infer Rest]
+  ? FindKeys<IsPattern<Key> extends true ? unknown : Step<Value, AsName<Key>>, Rest>
+  : Keys extends readonly []
+    ? Value
+    : unknown;
 
 type OrUndefined<Found> = Found extends Absent ? undefined : Found;
 

@@ -1,4 +1,5 @@
 import { type Container, writeKey } from '../../support/objects.js';
+import { rawOf } from './raw.js';
 
 /**
  * Makes a plain `copy` an instance of the class of `original`. What the class's getters give now
@@ -11,7 +12,7 @@ export function adoptClass(copy: Container, original: Container, shared: Set<unk
     for (const key of Object.getOwnPropertyNames(owner)) {
       if (Object.getOwnPropertyDescriptor(owner, key)?.get && !Object.hasOwn(copy, key)) {
         writeKey(copy, key, original[key]);
-        shared.add(copy[key]);
+        shared.add(rawOf(copy[key]));
       }
     }
   }

@@ -2,6 +2,7 @@ import { type Container, isObject, writeKey } from '../../support/objects.js';
 import { adoptClass } from './adopt-class.js';
 import { isContainer, isCopied, levelOf } from './nesting.js';
 import { type Pairs, pairsWith } from './pairs.js';
+import { rawOf } from './raw.js';
 import { readHeld, supplies } from './sources.js';
 
 /** A key under which both the target and the source have an object. */
@@ -37,7 +38,7 @@ export function fillDeep(
     const row = pairsWith(merges, held);
     const known = row.get(source);
     if (known) return known === held ? known : share(known);
-    const target = held !== root && shared.has(held) ? detach(held) : held;
+    const target = held !== root && shared.has(rawOf(held)) ? detach(held) : held;
     const writesBefore = writes;
     const outer = open.get(source);
     // As in lodash, a cycle that both sides have leads through the root a second time.
@@ -49,13 +50,7 @@ export function fillDeep(
       const { key, current, fallback } = nested[index] as Nested;
       const value = merge(current, fallback, levelOf(fallback, source, level));
       if (value === current) continue;
-      // Defined, since the key may be an inherited getter's.
-      Object.defineProperty(target, key, {
-        value,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+      replaceKey(target, key, value);
       writes++;
     }
     open.set(source, outer);
@@ -77,7 +72,7 @@ export function fillDeep(
         writeKey(target, key, isObject(fallback) ? take(fallback, source, level) : fallback);
         writes++;
       } else if (isContainer(fallback) && current !== fallback && canFill(current, fallback)) {
-        if (!Object.hasOwn(held, key)) shared.add(current);
+        if (!Object.hasOwn(held, key)) share(current);
         nested.push({ key, current, fallback });
       }
     };
@@ -124,14 +119,28 @@ export function fillDeep(
   /** From now on both the copy and the original hold the children. */
   function detach(original: Container): Container {
     const copy = (Array.isArray(original) ? [...original] : { ...original }) as Container;
-    for (const child of Object.values(copy)) shared.add(child);
+    for (const child of Object.values(copy)) shared.add(rawOf(child));
     return copy;
   }
 
   function share(value: Container): Container {
-    shared.add(value);
+    shared.add(rawOf(value));
     return value;
   }
 
   merge(root, rootSource, 1);
+}
+
+/**
+ * An own key is assigned, since an Immer draft refuses a definition and Vue does not notice one.
+ * Any other is defined, since it may be a getter's.
+ */
+function replaceKey(target: Container, key: string | number, value: unknown): void {
+  if (Object.hasOwn(target, key) && Reflect.set(target, key, value)) return;
+  Object.defineProperty(target, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }

@@ -10,13 +10,25 @@ function parsePath(path: string): string[] {
   );
 }
 
-/** A function that reads `path` from a value. A key spelled like the whole path wins. */
-export function pathReader(path: PropertyKey): (value: unknown) => unknown {
-  const keys = typeof path === 'string' ? parsePath(path) : [path];
+/**
+ * A function that reads `path` from a value, or gives `missing` if a key is not there. A key spelled
+ * like the whole path wins, and the keys in an array are taken as they are.
+ */
+export function pathReader(
+  path: PropertyKey | readonly PropertyKey[],
+  missing?: unknown,
+): (value: unknown) => unknown {
+  const isText = typeof path === 'string';
+  const keys = isText ? parsePath(path) : [path].flat();
   return (value) => {
-    if (path in Object(value)) return (value as Container | undefined)?.[path as string];
-    let found = keys.length > 0 ? value : undefined;
-    for (const key of keys) found = (found as Container | undefined)?.[key as string];
-    return found;
+    if (isText && value != null && path in Object(value)) return (value as Container)[path];
+    let found = value;
+    for (const key of keys) {
+      if (found == null) return missing;
+      const holder = found as Container;
+      found = holder[key as string];
+      if (found === undefined && !(key in Object(holder))) return missing;
+    }
+    return keys.length > 0 ? found : missing;
   };
 }

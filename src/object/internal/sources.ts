@@ -1,11 +1,11 @@
 import type { Container } from '../../support/objects.js';
-import { isIndexAndList, isInfo } from './as-callback.js';
+import { isIndexAndList } from './as-callback.js';
 
 /** The arguments that can supply defaults. */
 export function usableSources(sources: unknown[]): Container[] {
   const isCallback = isIndexAndList(sources.at(-2), sources.at(-1));
   return (isCallback ? sources.slice(0, -2) : sources).filter(
-    (source): source is Container => Object(source) === source && !isInfo(source),
+    (source): source is Container => Object(source) === source,
   );
 }
 
