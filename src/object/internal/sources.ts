@@ -3,7 +3,8 @@ import { isIndexAndList } from './as-callback.js';
 
 /** The arguments that can supply defaults. */
 export function usableSources(sources: unknown[]): Container[] {
-  const isCallback = isIndexAndList(sources.at(-2), sources.at(-1));
+  const [index, list] = sources.slice(-2);
+  const isCallback = isIndexAndList(index, list);
   return (isCallback ? sources.slice(0, -2) : sources).filter(
     (source): source is Container => Object(source) === source,
   );
