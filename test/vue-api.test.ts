@@ -74,6 +74,16 @@ const values = [
     {},
   ],
   [
+    '`fields` after a `mapping`',
+    { u: { a: 1 } },
+    [
+      { key: 'u', mapping: () => null, fields: ['a'] },
+      { key: 'v', path: 'u', mapping: () => ({ a: 2 }), fields: ['a'] },
+    ],
+    { u: { a: 1 }, v: { a: undefined } },
+    { u: null, v: { a: 2 } },
+  ],
+  [
     'A third argument with no option key',
     { a: 1 },
     [{ key: 'c', mapping: ({ context }) => context }],
@@ -83,6 +93,7 @@ const values = [
   ],
   ['A missing key', { b: 1 }, ['a'], { a: undefined }, {}],
   ['A `null` value', { a: null }, ['a'], {}, { a: null }],
+  ['A `path` through `null`', { u: null }, [{ key: 'x', path: 'u.a' }], { x: null }, {}],
   ['A `null` model', null, [{ key: 'a', default: 1 }], null, { a: 1 }],
   ['A model of `{}`', {}, ['a'], null, {}],
   [
@@ -102,6 +113,23 @@ const values = [
     [{ key: 'a', default: 5, mapping: () => 2 }],
     { a: 2 },
     { a: 5 },
+  ],
+  [
+    '`default` beside `fields`, or after a `mapping`',
+    { a: 1, u: null },
+    [
+      { key: 'u', fields: ['a'], default: 5 },
+      { key: 'a', mapping: () => null, default: 5 },
+    ],
+    { u: null, a: null },
+    { u: 5, a: 5 },
+  ],
+  [
+    '`default` beside a `path`',
+    { a: 1 },
+    [{ key: 'x', path: 'a', default: 5 }],
+    { x: 5 },
+    { x: 1 },
   ],
   ['`fields` on a missing key', { id: 1 }, [{ key: 'u', fields: ['id'] }], { u: null }, {}],
   [
@@ -163,6 +191,20 @@ const values = [
     { a: 1 },
   ],
   [
+    '`merge` beside a `path` or `default`',
+    { u: { a: 1 } },
+    [{ key: 'x', path: 'u', merge: true, fields: ['a'] }],
+    { x: { a: 1 }, a: 1 },
+    { a: 1 },
+  ],
+  [
+    '`merge` of an array or a string',
+    { r: [{ a: 1 }] },
+    [{ key: 'r', merge: true, fields: ['a'] }],
+    { 0: { a: 1 } },
+    {},
+  ],
+  [
     '`omit` on a named key',
     { u: { id: 1, pin: 7 } },
     [{ key: 'u', omit: ['pin'] }],
@@ -170,7 +212,21 @@ const values = [
     { u: { id: 1 } },
   ],
   [
-    'An unknown property, such as `newkey`',
+    'The order of a nested list',
+    { u: { a: 1, b: 2 } },
+    [{ key: 'u', fields: [{ key: 'b', newKey: 'a' }, 'a'] }],
+    { u: { a: 2 } },
+    { u: { a: 1 } },
+  ],
+  [
+    'A write below a primitive',
+    { a: 1, b: 2 },
+    ['a', { key: 'b', newKey: 'a.b' }],
+    expect.any(TypeError),
+    { a: { b: 2 } },
+  ],
+  [
+    "An unknown property, or a `newKey` that lacks its key's `*`",
     { a: 1 },
     [{ key: 'a', newkey: 'b' }],
     { a: 1 },
@@ -192,6 +248,26 @@ const values = [
     { r: [{ a: 1 }, { b: 2 }] },
   ],
   [
+    "`{ key: '*' }` in `fields`",
+    { r: [{ a: 1 }], u: { a: 1, b: 2 } },
+    [
+      { key: 'r', fields: [{ key: '*' }] },
+      { key: 'u', fields: ['a', { key: '*', omit: ['a'] }] },
+    ],
+    { r: [{}], u: { b: 2 } },
+    { r: [{ a: 1 }], u: { a: 1, b: 2 } },
+  ],
+  [
+    '`*` two lists down, or below a `mapping` or `scope`',
+    { u: { v: { a: 1 } } },
+    [
+      { key: 'u', fields: [{ key: 'v', fields: ['*'] }] },
+      { key: 'x', scope: 'u.v', fields: ['*'] },
+    ],
+    { u: { v: { '*': undefined } }, x: { '*': undefined } },
+    { u: { v: { a: 1 } }, x: { a: 1 } },
+  ],
+  [
     '`rows.*.id` over an array',
     { r: [{ a: 1 }] },
     ['r.*.a'],
@@ -202,11 +278,14 @@ const values = [
   ['`a.*` when `a` is empty', { a: {} }, ['a.*'], {}, { a: {} }],
   ['A matched key with a dot', { 'a.b': 1 }, ['*'], { a: { b: 1 } }, { 'a.b': 1 }],
   [
-    '`mapping` or `newKey` on a wildcard',
+    '`mapping`, `newKey`, `default` or `path` on a wildcard',
+    { a: { x: 1, y: null } },
+    [
+      { key: 'a.*', newKey: 'b.*', mapping: () => 2, default: 5 },
+      { key: 'a.*', path: 'a.x' },
+    ],
     { a: { x: 1 } },
-    [{ key: 'a.*', newKey: 'b.*', mapping: () => 2 }],
-    { a: { x: 1 } },
-    { b: { x: 2 } },
+    { b: { x: 2, y: 5 }, a: { x: 1, y: 1 } },
   ],
   [
     '`omit` on `a.*`',
@@ -230,6 +309,13 @@ const values = [
     { u: { id: 1 } },
   ],
   [
+    'Another copy of what `*` omits',
+    { id: 1, pin: 7 },
+    ['*', { key: '*', omit: ['pin'] }],
+    { id: 1, pin: 7 },
+    { id: 1 },
+  ],
+  [
     '`*` in `path` or `scope`',
     { r: [{ a: 1 }] },
     [{ key: 'x', path: 'r.*.a' }],
@@ -242,6 +328,14 @@ const values = [
     ['*'],
     { userid: 1, uRL: 2, id: 3 },
     { userId: 1, url: 2, _id: 3 },
+    { format: 'camelCase' },
+  ],
+  [
+    '`camelCase` of a dotted key',
+    { a: { b: 1 } },
+    ['a.b'],
+    { a: { B: 1 } },
+    { a: { b: 1 } },
     { format: 'camelCase' },
   ],
   [
@@ -304,6 +398,12 @@ const effects = [
 test.each(effects)('%s', (_, work, before, after) => {
   expect(outcome(() => work(theirs))).toStrictEqual(before);
   expect(outcome(() => work(ours))).toStrictEqual(after);
+});
+
+test("only they take a `newKey` that lacks its key's `*`", () => {
+  const fields = [{ key: '*', newKey: 'b' }];
+  expect(theirs({ a: 1 }, fields).value).toStrictEqual({ a: 1 });
+  expect(() => ours({ a: 1 }, fields)).toThrow(TypeError);
 });
 
 test('only they log a mapping that throws', () => {
