@@ -11,10 +11,10 @@ export type {
   TransformFormat,
 } from '../types/field.js';
 export type { SchemaIssue } from '../types/standard-schema.js';
-export { map } from './builder/map.js';
-export { compile } from './engine/compile.js';
-export { configure } from './engine/configure.js';
-export { expandWildcardFields } from './engine/expand.js';
-export { useTransform } from './engine/use-transform.js';
+export { map } from './chain/map.js';
+export { expandWildcardFields } from './expand/expand.js';
+export { compile } from './run/compile.js';
+export { configure } from './run/configure.js';
+export { useTransform } from './run/use-transform.js';
 export { fromSchema } from './schema/from-schema.js';
 export { MappingError } from './support/mapping-error.js';

@@ -1,11 +1,11 @@
 import { afterEach, expect } from 'vitest';
-import { warmUp } from '../src/engine/jit.js';
+import { warmUp } from '../src/run/jit.js';
 import { generationIsForbidden, watchFunction } from './watch-function.js';
 
 // Every list runs as generated code from its first object on.
 warmUp.runs = 0;
 
-// Code that does not compile leaves its list to the interpreter, which would pass every test.
+// Code that does not compile leaves its list to the closures, which would pass every test.
 if (!generationIsForbidden) {
   const { errors, sources } = watchFunction();
   afterEach(() => {

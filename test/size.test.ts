@@ -9,7 +9,7 @@ import fc from 'fast-check';
 import { build as buildPackage } from 'tsup';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import * as source from '../src/index.js';
-import config, { INTERNAL_NAMES } from '../tsup.config.js';
+import config from '../tsup.config.js';
 import { chainOf, chains, lists, models, options } from './engine/differential-cases.js';
 import { watchFunction } from './watch-function.js';
 
@@ -53,14 +53,12 @@ test('map leaves out fromSchema, and compile leaves out the chain', async () => 
   expect(await bundle('compile')).not.toContain('toFields');
 });
 
-test('no name that the build shortens is left in a string or in generated code', () => {
-  const text = readdirSync(outDir)
-    .map((file) => readFileSync(join(outDir, file), 'utf8').replace(/^\s*\/\/.*/gm, ''))
-    .join();
-  const left = INTERNAL_NAMES.filter((name) =>
-    new RegExp(`["']${name}["']|[\\w)\\]]\\.${name}\\b|[{,]${name}:`).test(text),
-  );
-  expect(left).toEqual([]);
+test('the build keeps its names, and has source maps', () => {
+  const read = (file) => readFileSync(join(outDir, file), 'utf8');
+  const scripts = readdirSync(outDir).filter((file) => /\.[cm]js$/.test(file));
+  expect(scripts.map(read).join()).toContain('keepsParent');
+  const sources = scripts.flatMap((file) => JSON.parse(read(`${file}.map`)).sources);
+  expect(sources.join()).toContain('src/nodes/filter.ts');
 });
 
 /** The result as text, or the message of what was thrown. */

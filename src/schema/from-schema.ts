@@ -1,10 +1,17 @@
 import type { SchemaChain } from '../../types/chain/start.js';
-import type { Field, ITransformOptions } from '../../types/field.js';
 import type { StandardSchema, WithJsonSchema } from '../../types/standard-schema.js';
-import { Builder, type ListStage, THROWING } from '../builder/chain.js';
-import { compile } from '../engine/compile.js';
-import { parse, parseNested, propsOf, type SchemaProps } from './parse.js';
+import { Builder, NO_ORIGIN, type Origin } from '../chain/chain.js';
+import { emptyDraft } from '../chain/draft.js';
+import { Shape } from '../chain/shapes.js';
+import { push } from '../chain/values.js';
+import { placeholder } from '../plan/slots.js';
+import { parse, parseNested, propsOf } from './parse.js';
 import { validated } from './validated.js';
+
+/** Inside another chain, the function in its first slot checks each value before it is mapped. */
+const CHECKED = /* @__PURE__ */ new Shape(
+  /* @__PURE__ */ emptyDraft({ mapper: /* @__PURE__ */ placeholder(0), newRoot: true }, 1),
+);
 
 /**
  * Starts a reusable chain over the output of a Standard Schema that has a JSON Schema, such as
@@ -33,30 +40,16 @@ export function fromSchema<In, Out>(
 export function fromSchema<In, Out>(schema: StandardSchema<In, Out>): SchemaChain<In, Out>;
 export function fromSchema(schema: StandardSchema): unknown {
   const props = propsOf(schema);
-  return new Builder(
-    {
-      guard: (stage) => guard(props, stage),
-      build: (fields, options) => build(schema, fields, options),
+  const origin: Origin = {
+    ...NO_ORIGIN,
+    schema: {
+      parse: (model) => parse(props, model),
+      wrap: (mapValid) => validated(schema, mapValid),
     },
-    { ...THROWING, parseModel: (model) => parse(props, model) },
+  };
+  return new Builder(
+    origin,
+    CHECKED.handle,
+    push(undefined, (value: unknown) => parseNested(props, value)),
   );
 }
-
-function build(schema: StandardSchema, fields: readonly Field[], options: ITransformOptions) {
-  const mapper = compile(fields, { ...options, parseModel: undefined });
-  // The box is what gets unwrapped, so the value is mapped as it is.
-  return validated(schema, (value, context) => mapper({ __v_isRef: true, value }, context));
-}
-
-/** One entry for each object, and not one for the field, so that an error names the element. */
-const guard = (props: SchemaProps, stage: ListStage): ListStage => ({
-  fields: [
-    {
-      key: 'schema',
-      path: '.',
-      mapping: ({ value }) => parseNested(props, value),
-      ...stage,
-      merge: true,
-    },
-  ],
-});

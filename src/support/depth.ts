@@ -11,5 +11,6 @@ export const TOO_DEEP = 'nested deeper than the limit of 1,000 levels';
 export const depthError = (path?: readonly (string | number)[]): MappingError =>
   new MappingError(`Data is ${TOO_DEEP}`, path);
 
-/** Generated functions take more stack than the interpreter, so deep data stays with that. */
-export const MAX_GENERATED_DEPTH = 32;
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw depthError();
+}

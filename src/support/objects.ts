@@ -4,6 +4,8 @@ export type Container = Record<string | number, unknown>;
 export const isObject = (value: unknown): value is Container =>
   typeof value === 'object' && value !== null;
 
+export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+
 /** True for `{}`, `Object.create(null)` and their like from another realm. */
 export const isPlain = (value: object): boolean => {
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -14,10 +14,11 @@ describe('a mistake in a chain is a TypeError at the step', () => {
     ['mapPresent', f],
     ['default', 0],
     ['omit', 'b'],
+    ['required', undefined],
     ['merge', undefined],
     ['keepKeys', undefined],
   ])('.%s() with no open field', (step, argument) => {
-    for (const chain of [map(), map().field('a').pick('b'), map().field('a').match('t', {})]) {
+    for (const chain of [map(), map().field('a').extend(f), map().field('a').match('t', {})]) {
       refuses(() => chain[step](argument), `.${step}(): no field is open: call .field() first`);
     }
   });
@@ -38,8 +39,10 @@ describe('a mistake in a chain is a TypeError at the step', () => {
     [(b) => b.match('t.*', {}), '.match(): the key cannot hold a *'],
     [(b) => b.format('camel'), /^\.format\(\): the format must be "camelCase" or .*, got "camel"$/],
     [(b) => b.value(), '.value(): this chain has no model: use map(model) or .build()'],
-    [(b) => b.build({ jit: 0 }), '.build(): jit must be a boolean, got 0'],
+    [(b) => b.build({ jit: 0 }), '.build(): jit must be a boolean or "eager", got 0'],
     [(b) => b.build({ onError: 'ignore' }), /^\.build\(\): unknown property "onError"/],
+    [(b) => b.pick('a').rename('b'), '.rename(): no field is open: call .field() first'],
+    [(b) => b.pick('a').merge(), '.merge(): no field is open: call .field() first'],
     [(b) => b.pick('a').scope('b'), '.scope(): no field is open: call .field() first'],
     [(b) => b.scope('a').scope('b'), '.scope(): no field is open: call .field() first'],
     [() => map({}, 'en'), 'map(): the context must be an object, got "en"'],
@@ -52,7 +55,7 @@ describe('a mistake in a chain is a TypeError at the step', () => {
     [(a) => a.rename('b.*'), '.rename() on a: the new path must have as many * as the field'],
     [(a) => a.filter('id'), '.filter(): the callback must be a function, got "id"'],
     [(a) => a.fields(['id']), '.fields(): expected a chain, got an array'],
-    [(a) => a.fields(map().pick('id').build()), '.fields(): expected a chain, got an object'],
+    [(a) => a.fields(() => ({ id: 1 })), '.fields(): expected a chain, got an object'],
     [(a) => a.map(), '.map(): the callback must be a function, got undefined'],
     [(a) => a.mapPresent(f, {}), '.mapPresent(): the inverse must be a function, got an object'],
     [(a) => a.omit(['b']), '.omit(): the path must be a string, got an array'],

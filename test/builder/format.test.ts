@@ -106,14 +106,14 @@ describe('.keepKeys()', () => {
     gives({ rows: [model, null] }, steps, { rows: [{ byTag: { en_gb: { isOn: 1 } } }] });
   });
 
-  test('is lost inside a .fields() that another step follows, whose result is formatted whole', () => {
+  test('holds inside a .fields() that another step follows', () => {
     const steps = (b) =>
       b
         .field('rows')
         .fields((row) => row.field('by_tag').keepKeys())
         .filter(Boolean)
         .format('camelCase');
-    gives({ rows: [model] }, steps, { rows: [{ byTag: { enGb: { isOn: 1 } } }] });
+    gives({ rows: [model] }, steps, { rows: [{ byTag: { en_gb: { isOn: 1 } } }] });
   });
 });
 

@@ -110,7 +110,8 @@ describe.each(Object.entries(schemas))('with %s', (library, schema) => {
     const grouped = (b) => b.group('order', chain);
     const matched = (b) => b.match('order_id', { 7: chain });
     gives(good, grouped, { order: mapped });
-    gives(good, matched, { order_id: '7', ...mapped });
+    // The case names the tag, so no copy of it is added.
+    gives(good, matched, mapped);
     failsAt([bad], grouped, [0]);
     failsAt([bad], matched, [0]);
   });

@@ -66,14 +66,14 @@ describe('.all()', () => {
     gives(user, steps, { ...user, home: { city: 'Oslo' } });
   });
 
-  test('leaves out the methods and getters of a class', () => {
+  test('copies the getters of a class', () => {
     class Account {
       id = 1;
       get label() {
         return `#${this.id}`;
       }
     }
-    gives(new Account(), (b) => b.all(), { id: 1 });
+    gives(new Account(), (b) => b.all(), { id: 1, label: '#1' });
     gives(new Account(), (b) => b.all().pick('label'), { id: 1, label: '#1' });
   });
 });

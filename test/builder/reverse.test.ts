@@ -137,7 +137,7 @@ describe('on the way back', () => {
   test('the chain is reusable, has plain fields, and takes more steps', () => {
     const reversed = map(user, { rate: 1 }).pick('id').path('town', 'home.city').reverse();
     expect(reversed.toFields()).toEqual(['id', { key: 'town', newKey: 'home.city' }]);
-    expect(reversed.toOptions()).toEqual({ onError: 'throw' });
+    expect(reversed.toOptions()).toEqual({ onError: 'throw', instances: 'data' });
     refuses(() => reversed.value(), /no model/);
     expect(reversed.compute('v', () => 2).build()({ id: 1 })).toEqual({ id: 1, v: 2 });
   });

@@ -52,9 +52,10 @@ test.each([
 });
 
 test('.toOptions() holds what belongs to the whole chain', () => {
-  expect(map({}).pick('a').toOptions()).toStrictEqual({ onError: 'throw' });
+  expect(map({}).pick('a').toOptions()).toStrictEqual({ onError: 'throw', instances: 'data' });
   expect(map({}, { rate: 2 }).scope('a').format('camelCase').toOptions()).toStrictEqual({
     onError: 'throw',
+    instances: 'data',
     context: { rate: 2 },
     scope: 'a',
     format: 'camelCase',

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { warmUp } from '../../src/engine/jit.js';
 import { compile, MappingError, useTransform } from '../../src/index.js';
+import { warmUp } from '../../src/run/jit.js';
 import { type Attempts, watchFunction } from '../watch-function.js';
 import { chainOf, chains, listener, lists, models, options } from './differential-cases.js';
 
@@ -50,7 +50,7 @@ const byName = (given) =>
   given?.context ? Object.entries(given).sort(([a], [b]) => a.localeCompare(b)) : given;
 
 // The other projects only change the settings that this file makes for itself.
-describe.runIf(warmUp.runs > 0)('generated code does what the interpreter does', () => {
+describe.runIf(warmUp.runs > 0)('generated code does what the closures do', () => {
   const { runs } = warmUp;
   let attempts: Attempts;
   let seen: Record<string, number>;

@@ -100,9 +100,11 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
     expect(failsAt(order, fields, ['buyer']).cause).toBeInstanceOf(MappingError);
   });
 
-  test('takes a callback that overflows the stack for one that throws', () => {
+  test('never ignores a stack overflow', () => {
     const mapping = () => mapping() + 1;
-    expect(run({ b: 1 }, [{ key: 'a', mapping }, 'b'])).toStrictEqual({ b: 1 });
+    expect(() => run({ b: 1 }, [{ key: 'a', mapping }, 'b'])).toThrow(
+      'Cannot map a: Maximum call stack size exceeded',
+    );
   });
 });
 

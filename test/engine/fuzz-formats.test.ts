@@ -45,15 +45,23 @@ test('words go from any format to any other', () => {
   );
 });
 
-test('of keys that collide, the one already spelled so wins, else the later', () => {
+test('of keys that collide, the one already spelled so wins, else the later, and none is lost', () => {
   const keys = fc.uniqueArray(fc.string({ unit: fc.constantFrom(...'aAb_'), maxLength: 3 }));
   fc.assert(
     fc.property(keys, formats, (list, name) => {
       const source = Object.fromEntries(list.map((key) => [key, key]));
-      const expected = Object.fromEntries(list.map((key) => [respell(key, name), key]));
-      for (const key of list) if (respell(key, name) === key) expected[key] = key;
-      expect(format(source, name)).toStrictEqual(expected);
-      expect(format({ 1: source }, name)).toStrictEqual({ 1: expected });
+      const winners = Object.fromEntries(list.map((key) => [respell(key, name), key]));
+      for (const key of list) if (respell(key, name) === key) winners[key] = key;
+      const losers = list.filter((key) => winners[respell(key, name)] !== key);
+      const result = format(source, name);
+      expect(Object.values(result).sort()).toStrictEqual([...list].sort());
+      expect(format({ 1: source }, name)).toStrictEqual({ 1: result });
+      // A loser keeps its spelling, and so takes that name from whichever key would have had it.
+      if (losers.some((key) => key in winners)) return;
+      expect(result).toStrictEqual({
+        ...winners,
+        ...Object.fromEntries(losers.map((key) => [key, key])),
+      });
     }),
     runs(1000),
   );

@@ -243,12 +243,14 @@ test('an omitted path never appears in the output, and all else does', () => {
   fc.assert(
     fc.property(records, fc.array(segments, { minLength: 1, maxLength: 3 }), (model, paths) => {
       const omit = paths.map(spell);
-      const isOmitted = (path) =>
-        paths.some(
-          (steps) =>
-            steps.length <= path.length &&
-            steps.every((step, index) => step === WILD || `${step}` === path[index]),
-        );
+      // A named step passes through an array.
+      const names = ([step, ...steps], [key, ...keys], holder) => {
+        if (step === undefined || key === undefined) return step === undefined;
+        if (step === WILD || `${step}` === key) return names(steps, keys, holder[key]);
+        const passes = Array.isArray(holder) && !/^\d+$/.test(step);
+        return passes && names([step, ...steps], keys, holder[key]);
+      };
+      const isOmitted = (path) => paths.some((steps) => names(steps, path, model));
       const kept = leaves(deepFreeze(model)).filter(
         ([path, value]) => value !== undefined && !isOmitted(path),
       );

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { useTransform } from '../../src/index.js';
-import { parsePath, WILDCARD, writePath } from '../../src/support/path.js';
+import { parsePath } from '../../src/support/parse-path.js';
+import { WILDCARD, writePath } from '../../src/support/path.js';
 import { runs, spell, WILD } from './fuzz-cases.js';
 
 const marks = fc.string({ unit: fc.constantFrom(...'ab01.*[]\\" \n') });

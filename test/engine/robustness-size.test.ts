@@ -4,13 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { warmUp } from '../../src/engine/jit.js';
+import { warmUp } from '../../src/run/jit.js';
 import { checks } from './robustness-size-cases.js';
 
 // The checks run in a process of their own, which has a small heap and can be stopped if it hangs.
 const RUNNER = `
   import { writeSync } from 'node:fs';
-  import { warmUp } from '../../src/engine/jit.js';
+  import { warmUp } from '../../src/run/jit.js';
   import { checks } from './robustness-size-cases.js';
   warmUp.runs = ${warmUp.runs};
   for (const [name, check] of Object.entries(checks)) {

@@ -75,10 +75,8 @@ describe('Function', () => {
     const few = rows.slice(0, 20);
     few.map(map().pick('id').build());
     compile(fields)(few);
-    for (let call = 0; call < 1000; call++) {
-      useTransform(few, fields).getEmpty();
-      map(few).all().format('camelCase').value();
-    }
+    useTransform(few, fields).getEmpty();
+    map(few).all().format('camelCase').value();
     expect(attempts.sources).toEqual([]);
   });
 

@@ -11,7 +11,7 @@ test.each([
   ['v2Item', 'v2Item V2Item v2_item v2-item V2_ITEM'],
   ['max_4k', 'max4k Max4k max_4k max-4k MAX_4K'],
   ['Ship  To', 'shipTo ShipTo ship_to ship-to SHIP_TO'],
-  ['a__b-_c', 'aBC ABC a_b_c a-b-c A_B_C'],
+  ['a__b-_c', 'aBC ABC a__b_c a-b-c A__B_C'],
   ['étéÉtat', 'étéÉtat ÉtéÉtat été_état été-état ÉTÉ_ÉTAT'],
   ['имя_поля', 'имяПоля ИмяПоля имя_поля имя-поля ИМЯ_ПОЛЯ'],
   ['__row_id__', '__rowId__ __RowId__ __row_id__ __row-id__ __ROW_ID__'],

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parsePath, WILDCARD, writePath } from '../../src/support/path.js';
+import { parsePath } from '../../src/support/parse-path.js';
+import { WILDCARD, writePath } from '../../src/support/path.js';
 
 const parse = (text) => parsePath(text, 'here', 'path', true);
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parsePath, writePath } from '../../src/support/path.js';
+import { parsePath } from '../../src/support/parse-path.js';
+import { writePath } from '../../src/support/path.js';
 import { exportedTypes } from './compiler.js';
 
 const text = JSON.stringify;

@@ -1,0 +1,110 @@
+// Picks the node that writes a field's value into the result.
+import { assign, assignPath } from '../nodes/assign.js';
+import { merge } from '../nodes/merge.js';
+import type { Member, Value } from '../nodes/node.js';
+import { spread } from '../nodes/spread.js';
+import { emptyValue, value } from '../nodes/value.js';
+import { namedWay } from '../nodes/way.js';
+import { wildcard } from '../nodes/wildcard.js';
+import type { Skips } from '../runtime/run.js';
+import type { Route } from '../runtime/write.js';
+import { isIndex } from '../support/path.js';
+import { changesValue, type Entry, hasWildcard } from './checked.js';
+import { formatsOf, hasStyle, spellPath, styleOfCopy } from './formats.js';
+import { type FieldTask, lowerDefault, lowerValue, nameOf } from './lower-value.js';
+import { matchSecretsOf } from './secrets.js';
+
+export interface EntryTask extends FieldTask {
+  /** For the key `*`: what its siblings name. */
+  readonly skips: Skips | undefined;
+  /** It may write below keys with a spelling of their own. */
+  readonly isBelowKept: boolean;
+  readonly isFirst: boolean;
+}
+
+const routeOf = ({ entry, setting, isBelowKept }: EntryTask): Route => ({
+  reads: entry.reads.parts,
+  writes: entry.writes?.parts,
+  style: { own: setting.own, below: setting.below },
+  spellsValue: isBelowKept,
+});
+
+function valueInMode(task: EntryTask): Value | undefined {
+  // Only the place where it lands can tell such a value's format, so it gets none before.
+  const unspelled = { ...task.setting, own: undefined, below: undefined, marks: true };
+  const own = task.isBelowKept ? { ...task, setting: unspelled } : task;
+  const { mode } = task.setting;
+  const pipeline = mode === 'defaults' ? lowerDefault(own) : lowerValue(own);
+  return pipeline && (mode === 'empty' ? emptyValue(pipeline) : value(pipeline));
+}
+
+/** The keys that a field writes, if an object literal can hold them. */
+function plainNames({ entry, setting, isBelowKept }: EntryTask): string[] | undefined {
+  const names = spellPath((entry.writes ?? entry.reads).parts[0], setting).map(String);
+  const isPlain =
+    names.length === 1
+      ? names[0] !== '__proto__'
+      : names.every((name, index) => !(name in Object.prototype) && !(index && isIndex(name)));
+  return isPlain && !isBelowKept ? names : undefined;
+}
+
+function lowerNamed(task: EntryTask, value: Value): Member {
+  const { entry, setting } = task;
+  const way = namedWay(entry.reads.parts[0], false);
+  if (entry.merge) return merge(value, way, setting.marks);
+  const names = plainNames(task);
+  const seesResult = entry.stages.some((stage) => stage.mapping !== undefined && !stage.callback);
+  const assignment = { value, names, seesResult };
+  return names?.length === 1
+    ? assign(assignment, names[0] as string)
+    : assignPath(assignment, routeOf(task), way);
+}
+
+const onlyCopies = ({ writes, locator, within, merge, stages }: Entry): boolean =>
+  !(writes ?? locator ?? within) &&
+  !merge &&
+  !stages.some((stage) => changesValue(stage) || stage.required || stage.default !== undefined);
+
+/** The usual `*`, which makes the result in one go. */
+function lowerSpread(task: EntryTask): Member | undefined {
+  const { entry, setting, skips, trims, guarded, isFirst } = task;
+  if (!skips || !isFirst || guarded || setting.mode !== 'map' || !onlyCopies(entry))
+    return undefined;
+  if (trims?.paths.some((path) => path.length > 1 || typeof path[0] !== 'string')) return undefined;
+  const formats = formatsOf(entry, setting);
+  if (setting.marks && (entry.keepKeys || formats.isOwn || formats.value.shallow)) return undefined;
+  const style = styleOfCopy(entry, formats, 'other');
+  return spread({
+    skips: { keys: [...skips.keys, ...(trims?.ends ?? [])], staying: skips.staying },
+    format: setting.own,
+    style: hasStyle(style) ? style : undefined,
+  });
+}
+
+function lowerWildcard(task: EntryTask): Member {
+  const { entry, setting, trims, skips } = task;
+  const secrets = matchSecretsOf(entry);
+  const guarded = task.guarded || !!secrets;
+  const own: EntryTask = secrets
+    ? { ...task, guarded, setting: { ...setting, guard: 'all' } }
+    : task;
+  const within = entry.within && {
+    parts: entry.within.parts,
+    relative: entry.within.relative,
+    guarded,
+  };
+  const merges = entry.merge ? (setting.marks ? 'marked' : 'plain') : undefined;
+  const route = { ...routeOf(task), within, trims, secrets, skips, guarded, merges } as const;
+  return wildcard(nameOf(entry), route, valueInMode(own) as Value);
+}
+
+/** Nothing, if the field has no part in this mode. */
+export function lowerEntry(task: EntryTask): Member | undefined {
+  if (hasWildcard(task.entry.reads)) {
+    return task.setting.mode === 'defaults'
+      ? undefined
+      : (lowerSpread(task) ?? lowerWildcard(task));
+  }
+  const lowered = valueInMode(task);
+  return lowered && lowerNamed(task, lowered);
+}

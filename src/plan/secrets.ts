@@ -1,0 +1,83 @@
+// What an omit on `*` names is left out of every copy that its list makes. This works out which
+// fields could make such a copy, so that the others pay nothing.
+import { Omissions } from '../runtime/omissions.js';
+import type { Secrets } from '../runtime/secrets.js';
+import { type Key, type OmitPath, type Path, WILDCARD } from '../support/path.js';
+import { type Entry, type Item, isAll, isComputed } from './checked.js';
+import type { Setting } from './setting.js';
+import { withInlined } from './siblings.js';
+
+/** The secrets of each `*` that has some. */
+export type ListSecrets = ReadonlyMap<Entry, Secrets>;
+
+const asOmitPath = ({ segments }: Path): OmitPath =>
+  segments.map((key) => (key === WILDCARD ? key : `${key}`));
+
+/** The paths of `omit` that repeat the key, as `u.pw` does on `u.*`. */
+function longPaths({ reads, trims }: Entry): OmitPath[] {
+  const head = asOmitPath(reads).slice(0, -1);
+  const repeatsKey = (path: OmitPath): boolean =>
+    path.length > head.length && head.every((key, at) => key === WILDCARD || key === path[at]);
+  return head.length ? trims.filter(repeatsKey) : [];
+}
+
+/** Whether a long path holds for all that the key matches, and so has a short form. */
+const hasShortForm = (path: OmitPath, { reads: { segments } }: Entry): boolean =>
+  segments.slice(0, -1).every((key, at) => key !== WILDCARD || path[at] === WILDCARD);
+
+/** All that a wildcard field leaves out of the container that its last wildcard runs over. */
+export function trimsOf(entry: Entry, { omit = [] }: Setting): OmitPath[] {
+  const shortened = longPaths(entry)
+    .filter((path) => hasShortForm(path, entry))
+    .map((path) => path.slice(entry.reads.segments.length - 1));
+  return [...entry.trims, ...shortened, ...(isAll(entry) ? omit : [])];
+}
+
+/** Paths that start where the field's key does, as secrets of its list's object. */
+function asSecrets({ within }: Entry, paths: readonly OmitPath[]): Secrets | undefined {
+  if (!paths.length) return undefined;
+  const head = within ? asOmitPath(within) : [];
+  const fromRoot = !!within && !within.relative;
+  return { paths: new Omissions(paths.map((path) => [...head, ...path])), fromRoot };
+}
+
+/** The long paths that single out some of a field's matches. */
+export const matchSecretsOf = (entry: Entry): Secrets | undefined =>
+  asSecrets(
+    entry,
+    longPaths(entry).filter((path) => !hasShortForm(path, entry)),
+  );
+
+export function secretsOf(items: readonly Item[], setting: Setting): ListSecrets {
+  const secrets = new Map<Entry, Secrets>();
+  for (const entry of withInlined(items).filter(isAll)) {
+    const own = asSecrets(entry, trimsOf(entry, setting));
+    if (own) secrets.set(entry, own);
+  }
+  return secrets;
+}
+
+/** Whether some path goes on below the value at `keys`. Any value on the way may be an array. */
+function leadsInto(paths: Omissions, keys: readonly Key[]): boolean {
+  let left = new Set([paths]);
+  for (const key of keys) {
+    const below = [...left].flatMap((some) => [some.below(key, false), some.below(key, true)]);
+    left = new Set(below.filter((some) => some !== undefined));
+  }
+  return left.size > 0;
+}
+
+/** Whether a field's value may hold a secret, of its own list or of one around it. */
+export function isGuarded(entry: Entry, secrets: ListSecrets, setting: Setting): boolean {
+  if (isComputed(entry)) return false;
+  const path = entry.locator ?? entry.within;
+  const readsRoot = !!path && !path.relative && !setting.atRoot;
+  if (setting.guard === 'all' || (readsRoot && setting.guard !== 'none')) return true;
+  for (const [owner, { paths, fromRoot }] of secrets) {
+    // A `*` trims its own matches.
+    if (owner === entry && !entry.locator) continue;
+    if (readsRoot || fromRoot || entry.isGroup) return true;
+    if (leadsInto(paths, (path ?? entry.reads).parts[0])) return true;
+  }
+  return false;
+}

@@ -1,0 +1,62 @@
+// When one field filters or sorts an array and a later one writes into its rows, an index of the
+// source is no longer an index of the result. So each row is traced back to its element.
+import { MappingError } from '../support/mapping-error.js';
+import { isObject } from '../support/objects.js';
+import { describePlace } from '../support/path.js';
+import { Exit } from './failure.js';
+import { marksOf } from './marks.js';
+import { type Place, pathTo } from './place.js';
+import type { Mark, Run } from './run.js';
+
+/** How a step gets from one array to the next: row by row, by a filter, or by any callback. */
+export type RowChange = 'aligned' | 'filtered' | 'replaced';
+
+/** Stands for a primitive that a callback gave, which may equal an element by chance. */
+const UNTRACEABLE = {};
+
+/** Hands out the indices of each element in turn, and the last one again once they run out. */
+function indexFinder(elements: readonly unknown[]): (element: unknown) => number | undefined {
+  const indices = new Map<unknown, number[]>();
+  for (let index = elements.length - 1; index >= 0; index--) {
+    const known = indices.get(elements[index]);
+    if (known) known.push(index);
+    else indices.set(elements[index], [index]);
+  }
+  return (element) => {
+    const left = indices.get(element) ?? [];
+    return left.length > 1 ? left.pop() : left[0];
+  };
+}
+
+/** Notes where the rows of a step's output came from. */
+export function followRows(input: unknown, output: unknown, change: RowChange, run: Run): void {
+  if (!Array.isArray(output)) return;
+  const marks = marksOf(run);
+  const before: unknown[] = Array.isArray(input) ? input : [];
+  const known = marks.get(input);
+  if (output === input && !known) return;
+  const { rows = before, pickedFrom = before, order = before } = known ?? {};
+  const indexOf = indexFinder(order);
+  const originOf = (row: unknown): unknown => {
+    if (change === 'replaced' && !isObject(row) && row != null) return UNTRACEABLE;
+    const index = indexOf(row);
+    return index === undefined ? row : rows[index];
+  };
+  const origins = change === 'aligned' ? rows : Array.from(output, originOf);
+  marks.set(output, { rows: origins, pickedFrom, order: [...output] });
+}
+
+/** The index in `source` of each row of a marked array. It ends the call if one has none. */
+export function sourceIndices(mark: Mark, source: readonly unknown[], place: Place): number[] {
+  for (const elements of [source, mark.pickedFrom ?? []]) {
+    const indices = (mark.rows ?? []).map(indexFinder(elements));
+    if (!indices.includes(undefined)) return indices as number[];
+  }
+  const path = pathTo(place);
+  throw new Exit(
+    new MappingError(
+      `Cannot map ${describePlace(path)}: an earlier field replaced the rows of this array, so a later one cannot write into them. Map them in one field, with .fields()`,
+      path,
+    ),
+  );
+}
