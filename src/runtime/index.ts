@@ -1,22 +1,3 @@
-// All that generated code may call. It takes plain data, and knows nothing of plans, so that a
-// mapper compiled at build time ships with no more than the parts that it uses.
-export { checkDepth } from '../support/depth.js';
-export { isArray, isObject, readKey } from '../support/objects.js';
-export { unwrap } from '../support/ref.js';
-export { defaultOf, respell } from './copy.js';
-export { copyAll, passOpaque } from './copy-all.js';
-export { withoutNulls } from './drop-nulls.js';
-export { fail, failCall } from './failure.js';
-export { mapItems } from './items.js';
-export { locate } from './locate.js';
-export { markMerged, markSpelled } from './marks.js';
-export { eachMatch, trimmed } from './matches.js';
-export { extension, hasKeys, merge } from './merge.js';
-export { Omissions } from './omissions.js';
-export { omitFromEach } from './omit.js';
-export { asPlain, isOpaque, valuesOf } from './records.js';
-export { missingValue } from './required.js';
-export { followRows } from './rows.js';
-export { withhold, withSecrets } from './secrets.js';
-export { caseOf, unknownTag } from './tags.js';
-export { putNamed } from './write.js';
+// For `import * as`. A namespace object holds on to every helper, so it must be made of this module
+// and not of the list, which compiled mappers import.
+export * from './helpers.js';
