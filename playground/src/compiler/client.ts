@@ -11,6 +11,7 @@ import type {
 } from 'typescript';
 import { MAX_COMPILE_SECONDS } from '../limits.js';
 import { within } from '../within.js';
+import { setUpCompletion } from './completion.js';
 import { type Analysis, CODE_URL, type Compiler } from './protocol.js';
 
 /** Monaco's own enums are older than its compiler. */
@@ -30,11 +31,11 @@ const restart = (): void => typescriptDefaults.setCompilerOptions(OPTIONS);
 export function setUpCompiler(): void {
   // The page underlines errors itself, since they also change with the data.
   typescriptDefaults.setModeConfiguration({
-    completionItems: true,
     hovers: true,
     documentHighlights: true,
     rename: true,
   });
+  setUpCompletion();
   restart();
 }
 

@@ -1,9 +1,9 @@
 import { MAX_LINK_LENGTH } from '../limits.js';
 import { copy } from './clipboard.js';
-import { byId } from './dom.js';
 import { loadDraft, saveDraft } from './draft.js';
 import type { Input } from './input.js';
 import { exampleFragment, readFragment, sharedFragment } from './link.js';
+import { Menu } from './menu.js';
 import { clearNotice, notify } from './notice.js';
 import type { State } from './state.js';
 
@@ -16,9 +16,7 @@ const setFragment = (fragment: string): void =>
 
 /** Decides what is in the editors: an example, a shared link, or the user's own draft. */
 export class Workspace {
-  readonly #menu = byId<HTMLSelectElement>('examples');
-  readonly #draftEntry = new Option('Your draft', 'draft');
-  readonly #sharedEntry = new Option('Shared link', 'shared');
+  readonly #menu = new Menu((state) => this.#openChosen(state));
   /** Only an edit replaces it, so looking at an example or a link loses nothing. */
   #draft = loadDraft();
   #isOpening = false;
@@ -29,9 +27,7 @@ export class Workspace {
     readonly json: Input,
     readonly code: Input,
   ) {
-    this.#menu.append(...EXAMPLES.map(({ id, title }) => new Option(title, id)));
-    if (this.#draft) this.#menu.append(this.#draftEntry);
-    this.#menu.addEventListener('change', () => this.#openChosen());
+    if (this.#draft) this.#menu.showDraft(this.#draft);
     for (const { editor } of [json, code]) editor.onDidChangeModelContent(() => this.#noteEdit());
     addEventListener('hashchange', () => this.openAddress());
     addEventListener('pagehide', () => this.#save());
@@ -73,11 +69,11 @@ export class Workspace {
       );
   }
 
-  #openChosen(): void {
-    const example = EXAMPLES.find(({ id }) => id === this.#menu.value);
+  #openChosen(state: State): void {
+    const example = EXAMPLES.find((each) => each === state);
     clearNotice();
     setFragment(example ? exampleFragment(example.id) : '');
-    this.#open(example ?? this.#draft ?? EXAMPLES[0]);
+    this.#open(state);
   }
 
   #open(state: State): void {
@@ -85,21 +81,14 @@ export class Workspace {
     this.json.replace(state.json);
     this.code.replace(state.code);
     this.#isOpening = false;
-    const example = EXAMPLES.find((each) => each === state);
-    this.#select(example?.id ?? (state === this.#draft ? this.#draftEntry : this.#sharedEntry));
-  }
-
-  #select(entry: string | HTMLOptionElement): void {
-    this.#sharedEntry.remove();
-    if (typeof entry !== 'string') this.#menu.append(entry);
-    this.#menu.value = typeof entry === 'string' ? entry : entry.value;
+    this.#menu.show(state);
   }
 
   #noteEdit(): void {
     if (this.#isOpening) return;
     this.#draft = this.#state;
     this.#isSaved = false;
-    this.#select(this.#draftEntry);
+    this.#menu.showDraft(this.#draft);
     // A reload must now bring back the draft, and not what the link held.
     if (location.hash) setFragment('');
     clearTimeout(this.#saveTimer);

@@ -2,8 +2,18 @@ import { MAX_RUN_SECONDS } from '../limits.js';
 import { within } from '../within.js';
 import type { Job, Outcome } from './protocol.js';
 
-const MAX_START_SECONDS = 20;
-const STOPPED = `Stopped after ${MAX_RUN_SECONDS} seconds. Is there an endless loop?`;
+/**
+ * The worker sends a message after each stage. The code has a clock of its own, so that it is not
+ * blamed for a slow start or for the printing of a large result.
+ */
+const STAGES = [
+  { seconds: 20, late: 'The sandbox did not start.' },
+  {
+    seconds: MAX_RUN_SECONDS,
+    late: `Stopped after ${MAX_RUN_SECONDS} seconds. Is there an endless loop?`,
+  },
+  { seconds: 20, late: 'Stopped: the result took too long to print.' },
+];
 
 /**
  * The frame has no origin, so it cannot reach the page or its storage. Its worker inherits the
@@ -43,27 +53,39 @@ const nextMessage = (port: MessagePort): Promise<MessageEvent> =>
 const toOutcome = (answer: unknown): Outcome =>
   Object.fromEntries(Object.entries(answer ?? {}).filter(([, text]) => typeof text === 'string'));
 
+async function follow(port: MessagePort): Promise<{ outcome: Outcome; isLate: boolean }> {
+  let message: MessageEvent | undefined;
+  for (const { seconds, late } of STAGES) {
+    message = await within(seconds, nextMessage(port));
+    if (!message) return { outcome: { error: late }, isLate: true };
+  }
+  return { outcome: toOutcome(message?.data), isLate: false };
+}
+
 /** Runs users' code, one job at a time. */
 export class Sandbox {
   #frame = openFrame();
 
-  /** Stops the job that is running, if any. What that job's call then gives is of no use. */
+  /** The signal stops the job. What the call then gives is of no use. */
   async run(job: Job, signal: AbortSignal): Promise<Outcome> {
     const frame = await this.#frame;
+    if (signal.aborted) return {};
+    const stop = (): void => frame.contentWindow?.postMessage(null, '*');
+    signal.addEventListener('abort', stop);
+
     const { port1: port, port2 } = new MessageChannel();
     frame.contentWindow?.postMessage({ runner: RUNNER, job }, '*', [port2]);
-    // The clock starts when the worker is up, so that a slow start is not blamed on the code.
-    const started = await within(MAX_START_SECONDS, nextMessage(port));
-    const answer = started && (await within(MAX_RUN_SECONDS, nextMessage(port)));
+    const { outcome, isLate } = await follow(port);
     port.close();
     if (signal.aborted) return {};
 
     // Timers that the code left behind end here too.
-    frame.contentWindow?.postMessage(null, '*');
-    if (answer) return toOutcome(answer.data);
-    // Code that runs out of memory takes the frame with it.
-    frame.remove();
-    this.#frame = openFrame();
-    return { error: started ? STOPPED : 'The sandbox did not start.' };
+    stop();
+    if (isLate) {
+      // Code that runs out of memory takes the frame with it.
+      frame.remove();
+      this.#frame = openFrame();
+    }
+    return outcome;
   }
 }

@@ -3,7 +3,7 @@ import { finish } from './finish.js';
 import { generatedCode } from './generated-code.js';
 import { printError, printList, printValue } from './print.js';
 import { type Job, type Outcome, SUBJECT } from './protocol.js';
-import { watchLibrary } from './watch.js';
+import { type List, watchLibrary } from './watch.js';
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
@@ -36,29 +36,37 @@ async function evaluate(code: string, data: unknown, library: { map: unknown }):
   return subject;
 }
 
-async function run({ code, json, forEachItem }: Job): Promise<Outcome> {
+/** What the work gives as text, or why it failed. */
+function attempt(work: () => Outcome): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    return { error: printError(error) };
+  }
+}
+
+const describe = (list: List | undefined): Outcome =>
+  list ? { fields: printList(list), generated: generatedCode(list) } : {};
+
+async function run({ code, json, forEachItem }: Job, port: MessagePort): Promise<Outcome> {
   const { library, listBehind } = watchLibrary();
-  const outcome: Outcome = {};
+  const data: unknown = JSON.parse(json);
   let subject: unknown;
+  let print: () => Outcome;
+
+  port.postMessage('started');
   try {
-    const data: unknown = JSON.parse(json);
     subject = await evaluate(code, data, library);
-    outcome.result = printValue(finish(subject, data, forEachItem));
+    const result = finish(subject, data, forEachItem);
+    print = () => ({ result: printValue(result) });
   } catch (error) {
-    outcome.error = printError(error);
+    print = () => ({ error: printError(error) });
   }
-  try {
-    const list = listBehind(subject);
-    if (!list) return outcome;
-    outcome.fields = printList(list);
-    outcome.generated = generatedCode(list);
-  } catch (error) {
-    outcome.error ??= printError(error);
-  }
-  return outcome;
+  port.postMessage('ran');
+
+  return { ...attempt(() => describe(listBehind(subject))), ...attempt(print) };
 }
 
 self.onmessage = async ({ data, ports: [port] }: MessageEvent<Job>) => {
-  port?.postMessage('started');
-  port?.postMessage(await run(data));
+  port?.postMessage(await run(data, port));
 };

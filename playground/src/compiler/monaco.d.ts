@@ -1,4 +1,17 @@
-// Monaco exports its TypeScript worker for extension, but ships no declarations for it.
+// Monaco exports these parts of its TypeScript support, but ships no declarations for them.
+
+declare module 'monaco-editor/languages/features/typescript/languageFeatures.js' {
+  import type { editor, languages, Position, Uri } from 'monaco-editor/editor';
+
+  export class SuggestAdapter {
+    constructor(connect: (...files: Uri[]) => Promise<unknown>);
+    provideCompletionItems(
+      model: editor.ITextModel,
+      position: Position,
+    ): Promise<languages.CompletionList | undefined>;
+  }
+}
+
 declare module 'monaco-editor/languages/features/typescript/ts.worker.js' {
   import type TypeScript from 'typescript';
 
