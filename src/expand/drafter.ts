@@ -1,4 +1,5 @@
 import { isGroup } from '../plan/reading.js';
+import { isOpaque } from '../runtime/records.js';
 import { isObject } from '../support/objects.js';
 import { type Key, writePath } from '../support/path.js';
 import { INEXACT, keysOf, matchAt, type Spot, UNKNOWN } from './data.js';
@@ -46,6 +47,7 @@ export class Drafter {
     const keys = keysOf(value);
     if (!keys) throw INEXACT;
     if (!isObject(value)) return;
+    if (isAll(entry.field) && isOpaque(value)) throw INEXACT;
     const isList = Array.isArray(value);
     const trims = !isList && level + 1 === entry.wildcards;
     const matched = keys.filter(

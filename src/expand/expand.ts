@@ -1,9 +1,11 @@
 import type { Field, ITransformOptions, Stage } from '../../types/field.js';
+import { check } from '../plan/plan.js';
 import { compile } from '../run/compile.js';
 import { TOO_DEEP } from '../support/depth.js';
 import { unwrap } from '../support/ref.js';
 import { enter } from './enter.js';
 import { Expansion, Retry } from './expansion.js';
+import { omitReachesFurther } from './secrets.js';
 
 /**
  * Returns the list with each wildcard key spelled out for this model. On that model, the new list
@@ -22,7 +24,7 @@ export function expandWildcardFields(
   model: unknown,
   options: ITransformOptions = {},
 ): Field[] {
-  compile(fields, options);
+  if (omitReachesFurther(check(fields, options).root.list)) return [...fields];
   const { scope, format, mappingModel, parseModel } = options;
   const value = parseModel ? parseModel(unwrap(model)) : unwrap(model);
   const root = { value, trail: [], matches: [] };

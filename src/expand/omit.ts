@@ -1,6 +1,6 @@
 import { useTransform } from '../run/use-transform.js';
 import { isObject } from '../support/objects.js';
-import { type Key, type Segment, WILDCARD, writePath } from '../support/path.js';
+import { isIndex, type Key, type Segment, WILDCARD, writePath } from '../support/path.js';
 import { INEXACT, keysOf, read, UNKNOWN } from './data.js';
 
 type Paths = readonly (readonly Segment[])[];
@@ -18,6 +18,7 @@ export function toOmit(paths: Paths, value: unknown): string[] {
   // Over an array, the paths of a named entry start at each element, however deep that lies.
   const nested = keysOf(value)?.some((index) => Array.isArray(read(value, [index])));
   return paths.flatMap(([first, ...rest]) => {
+    if (first !== WILDCARD && !isIndex(first)) return writePath([first as Key, ...rest]);
     if (first !== WILDCARD && !(`${first}` in value)) return [];
     if (first !== WILDCARD || !rest.length || nested) throw INEXACT;
     return writePath(rest);

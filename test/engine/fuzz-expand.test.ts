@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expandWildcardFields, useTransform } from '../../src/index.js';
+import { expandWildcardFields, MappingError, useTransform } from '../../src/index.js';
 import {
   deepFreeze,
   denseLists,
@@ -14,6 +14,16 @@ import {
 
 const isWild = (field) => /(^|\.)\*/.test(field.key ?? field);
 
+/** Fields that write into rows which a callback replaced are refused, by either list. */
+function outcomeOf(model, list, options) {
+  try {
+    return outline(useTransform(model, list, options).value, true);
+  } catch (error) {
+    if (!(error instanceof MappingError)) throw error;
+    return { errorAt: error.path };
+  }
+}
+
 test.each([
   ['any lists', lists, models],
   ['entries that overlap', denseLists, denseModels],
@@ -23,7 +33,7 @@ test.each([
   fc.assert(
     fc.property(lists, models, options, (fields, model, options) => {
       const expanded = expandWildcardFields(deepFreeze(fields), deepFreeze(model), options);
-      const result = (list) => outline(useTransform(model, list, options).value, true);
+      const result = (list) => outcomeOf(model, list, options);
       expect(result(expanded)).toStrictEqual(result(fields));
       wild += +fields.some(isWild);
       spelled += +(fields.some(isWild) && !expanded.some(isWild));
