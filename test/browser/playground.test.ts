@@ -17,7 +17,10 @@ test('shows the result, the inferred type, the Field[] and the generated code', 
   expect(await visitor.output('fields')).toContain(
     "[ { key: 'user_id', newKey: 'id' }, 'home.city' ]",
   );
-  expect(await visitor.output('generated')).toMatch(/function.*user_id.*city/);
+  expect(await visitor.output('generated')).toMatch(/function .*source\.user_id/);
+
+  await visitor.paste('code', `map<Source>().field('user_id').map(String)`);
+  expect(await visitor.output('fields')).toContain("[ { key: 'user_id', mapping: [Function] } ]");
 });
 
 test('completes the paths of the pasted data', async () => {
@@ -118,6 +121,13 @@ test('the keyboard reaches every part, and is not trapped in an editor', async (
 
   expect(await focusAfter('ArrowRight')).toBe('fields-tab');
   expect(await page.getByRole('tabpanel').getAttribute('id')).toBe('fields');
+
+  expect(await focusAfter('Tab')).toBe('enlarge');
+  const before = await page.getByRole('tabpanel').boundingBox();
+  await page.keyboard.press('Enter');
+  const after = await page.getByRole('tabpanel').boundingBox();
+  expect(after.height).toBeGreaterThan(2 * before.height);
+  await page.keyboard.press('Enter');
 
   await visitor.paste('code', 'data;\n');
   expect(await focusAfter('Tab')).toBe('code');

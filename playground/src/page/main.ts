@@ -27,6 +27,9 @@ const workspace = new Workspace(json, code);
 
 for (const { editor } of [json, code]) editor.onDidChangeModelContent(() => pipeline.schedule());
 byId('share').addEventListener('click', () => workspace.share());
+byId('enlarge').addEventListener('click', () => {
+  byId('enlarge').ariaPressed = String(byId('panes').classList.toggle('enlarged'));
+});
 byId('copy-result').addEventListener('click', () => result.copy());
 byId('copy-tab').addEventListener('click', () =>
   Object.values(tabbed)

@@ -87,7 +87,7 @@ export class Pipeline {
     if (fields) outputs.fields.show(fields);
     else outputs.fields.showNote(NO_CHAIN);
     if (generated) outputs.generated.show(generated);
-    else outputs.generated.showNote(fields ? 'This chain has no generated code.' : NO_CHAIN);
+    else outputs.generated.showNote(NO_CHAIN);
   }
 
   #setStatus(kind: 'ready' | 'waiting' | 'failed', text: string): void {

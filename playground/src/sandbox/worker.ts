@@ -1,6 +1,6 @@
 import * as helpers from '../../../src/object/index.js';
+import { sourceOf } from '../../../src/run/source-of.js';
 import { finish } from './finish.js';
-import { generatedCode } from './generated-code.js';
 import { printError, printList, printValue } from './print.js';
 import { type Job, type Outcome, SUBJECT } from './protocol.js';
 import { type List, watchLibrary } from './watch.js';
@@ -46,7 +46,7 @@ function attempt(work: () => Outcome): Outcome {
 }
 
 const describe = (list: List | undefined): Outcome =>
-  list ? { fields: printList(list), generated: generatedCode(list) } : {};
+  list ? { fields: printList(list), generated: sourceOf(list.fields, list.options) } : {};
 
 async function run({ code, json, forEachItem }: Job, port: MessagePort): Promise<Outcome> {
   const { library, listBehind } = watchLibrary();
