@@ -1,13 +1,15 @@
 import { defineConfig } from 'tsup';
 
+const library = { index: 'src/index.ts', object: 'src/object/index.ts' };
+
 export default defineConfig({
-  entry: { index: 'src/index.ts', object: 'src/object/index.ts' },
+  entry: { ...library, plugin: 'src/plugin/index.ts', internal: 'src/internal.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: true,
+  dts: { entry: { ...library, plugin: 'types/plugin.ts', internal: 'types/internal.ts' } },
   clean: true,
   sourcemap: true,
-  // Both entry points must throw the same MappingError class, under `require` too.
+  // All entry points must throw the same MappingError class, under `require` too.
   splitting: true,
   treeshake: true,
 });

@@ -59,7 +59,7 @@ function entryHead({ takes, host, stops, instances }: EntryOptions, code: Code):
     head.push(`if (${isRef}) source = ${code.helper('unwrap', 'source')};`);
   }
   // A context that is no object is ignored, since `rows.map(mapper)` passes an index.
-  const fallback = host.includes('defaultContext') ? 'defaultContext' : '{}';
+  const fallback = host.includes('defaultContext') ? '(defaultContext ?? {})' : '{}';
   const run = objectLiteral([
     ['context', `${code.helper('isObject', 'context')} ? context : ${fallback}`],
     ['onError', stops ? '"throw"' : 'onError'],

@@ -1,0 +1,143 @@
+// Writes the function that takes the place of a chain, around the source that the generator gives.
+import { type EntryOptions, type Generated, generate } from '../generate/generate.js';
+import { TooLarge } from '../generate/module.js';
+import type { Code, Slot } from '../nodes/code.js';
+import { createPlan, type Plan } from '../plan/plan.js';
+import { factsOf, type Internal, type Site, type StandIn } from './reading.js';
+import { addressesIn, passedParts, type Reduced } from './reuse.js';
+import { giveUp } from './syntax.js';
+
+/** The names of the module that the function will stand in. */
+export interface Surroundings {
+  /** The name under which an export of `fieldwright/internal` is imported. */
+  imported(name: Internal, prefersOwn?: boolean): string;
+  unique(hint: string): string;
+  /** What a function must begin with to be in strict mode. */
+  readonly prologue: readonly string[];
+}
+
+export interface Printed {
+  /** The function to call with the site's passed parts. */
+  readonly name: string;
+  readonly source: string;
+}
+
+const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+
+/** A declaration is hoisted, so it can be called before the module has run, in a cycle of imports. */
+const declaration = (
+  name: string,
+  parameters: readonly string[],
+  body: readonly string[],
+): string => `function ${name}(${parameters.join(', ')}) {\n${indent(body.join('\n'))}\n}`;
+
+/** No generated name holds a `$`. */
+const parameterAt = (index: number): string => `$${index}`;
+
+class Printer {
+  private readonly plan: Plan;
+  private readonly addresses: Map<StandIn, number[]>;
+  private readonly parameters: string[];
+
+  constructor(
+    private readonly site: Site,
+    reduced: Reduced,
+    private readonly around: Surroundings,
+  ) {
+    this.plan = createPlan(site.chain.toFields(), site.chain.toOptions());
+    this.addresses = addressesIn(site, reduced);
+    this.parameters = passedParts(site).map((_, index) => parameterAt(index));
+  }
+
+  /** Each call makes a function of its own, with the values in its closure. */
+  build(): Printed {
+    const { context, schema } = this.site.chain['origin'];
+    const host = context ? (['defaultContext'] as const) : [];
+    const generated = this.generate({ takes: schema ? 'value' : 'ref', host });
+    const slots = Array.from(
+      generated.slots,
+      ([slot, name]) => `const ${name} = ${this.valueOf(this.plan.values[slot])};`,
+    );
+    const mapper = schema ? `${this.valueOf(schema.wrap)}(mapper)` : 'mapper';
+    const name = this.around.unique('buildMapper');
+    const source = declaration(name, this.parameters, [
+      ...this.head(generated),
+      ...(context ? [`const defaultContext = ${this.valueOf(context)};`] : []),
+      ...slots,
+      generated.source,
+      `return ${this.around.imported('asMapper')}(${mapper});`,
+    ]);
+    return { name, source };
+  }
+
+  /** All calls share one function, which is made at the first and reads the values from its run. */
+  value(): Printed {
+    const { around } = this;
+    const { model, context } = this.site.chain['origin'];
+    const generated = this.generate({ takes: 'run', sharesSlots: true, host: [] });
+    const [name, create, shared] = ['mapValue', 'createMapper', 'sharedMapper'].map((hint) =>
+      around.unique(hint),
+    ) as [string, string, string];
+    const slots = this.plan.values.map((value) => this.valueOf(value));
+    const given = context ? `${this.valueOf(context)} ?? {}` : '{}';
+    const run = `{ context: ${given}, onError: "throw", instances: true, slots: [${slots.join(', ')}] }`;
+    const source = [
+      `var ${shared};`,
+      declaration(create, [], [...this.head(generated), generated.source, 'return mapper;']),
+      declaration(name, this.parameters, [
+        `const model = ${around.imported('toValue')}(${this.valueOf(model)});`,
+        `return (${shared} ??= ${create}())(model, ${run});`,
+      ]),
+    ];
+    return { name, source: source.join('\n') };
+  }
+
+  private generate(entry: Pick<EntryOptions, 'takes' | 'host' | 'sharesSlots'>): Generated {
+    const facts = (slot: Slot) => factsOf(this.plan.values[slot]);
+    const knownDefault = (slot: Slot, code: Code): string | undefined =>
+      facts(slot).isFunction
+        ? `${code.slot(slot, 'fallback')}(${code.input('run')}.context)`
+        : facts(slot).literal;
+    const options = {
+      ...entry,
+      stops: true,
+      instances: true,
+      guardsReads: true,
+      knownKeys: (slot: Slot) => facts(slot).keys,
+      ignoresInfo: (slot: Slot) => !!facts(slot).ignoresInfo,
+      knownDefault,
+    };
+    return generate(this.plan.top, options);
+  }
+
+  /** Generated code calls its helpers by their own names, which the module may have taken. */
+  private head({ helpers, readKeys }: Generated): string[] {
+    const { around } = this;
+    const needed: readonly Internal[] = readKeys.length ? [...helpers, 'objectPrototype'] : helpers;
+    const renamed = needed.filter((name) => around.imported(name, true) !== name);
+    return [
+      ...around.prologue,
+      ...renamed.map((name) => `const ${name} = ${around.imported(name)};`),
+    ];
+  }
+
+  private valueOf(value: StandIn): string {
+    const { literal } = factsOf(value);
+    if (literal) return literal;
+    const [parameter, ...indices] = this.addresses.get(value) ?? [];
+    if (parameter === undefined) {
+      // Only `.reverse()` makes functions of its own, or else the chain has too many values to list.
+      return giveUp(this.site.path, 'it holds a callback that .reverse() makes at run time');
+    }
+    return parameterAt(parameter) + indices.map((index) => `[${index}]`).join('');
+  }
+}
+
+export function print(site: Site, reduced: Reduced, around: Surroundings): Printed {
+  try {
+    return new Printer(site, reduced, around)[site.end]();
+  } catch (error) {
+    if (error instanceof TooLarge) return giveUp(site.path, error.message);
+    throw error;
+  }
+}
