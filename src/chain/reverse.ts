@@ -53,7 +53,10 @@ const filters = ({ stages }: Entry): boolean => stages.some((stage) => stage.fil
 function resolve(path: Path, { from, root }: Position, key: string): Key[] {
   if (hasWildcard(path)) cannotUndo(key, DEPENDS_ON_DATA);
   const base = path.relative ? from : (root ?? cannotUndo(key, 'it reads from outside its object'));
-  return [...base, ...path.parts[0]];
+  // Nothing says any more what held `items.0`, so a small index is taken for an array's. A path
+  // starts in an object, so its first key is none.
+  const keys = path.parts[0].map((step, at) => (at && /^\d\d?$/.test(`${step}`) ? +step : step));
+  return [...base, ...keys];
 }
 
 function linksOfEntry(entry: Entry, format: Format, position: Position): Link[] {
@@ -132,8 +135,7 @@ function overlaps({ entry, to, from }: Link, other: Link): boolean {
 
 function fieldBack({ entry, formats, respelled, to }: Link, from: readonly Key[]): Field {
   const key = writePath(to);
-  // Nothing says any more what held `items.0`, so a small index is taken for an array's.
-  const newKey = writePath(from.map((step) => (/^\d\d?$/.test(`${step}`) ? +step : step)));
+  const newKey = writePath(from);
   const field: FieldObject = key === writePath(from) ? { key } : { key, newKey };
   // What a callback made is left to its inverse.
   if (respelled && !entry.stages.some((stage) => stage.callback)) {

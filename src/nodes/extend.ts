@@ -1,9 +1,17 @@
 import { fail } from '../runtime/failure.js';
 import { markMerged } from '../runtime/marks.js';
 import { extension, merge } from '../runtime/merge.js';
+import { followInnerRows } from '../runtime/rows.js';
 import { type Code, member, type Slot } from './code.js';
 import { emitInfo, infoFor, type Naming } from './info.js';
 import { callbackIn, type EntryValues, type Member } from './node.js';
+
+/** What to note about the callback's object, for a later format or field. */
+interface Noting {
+  readonly marks: boolean;
+  /** How many levels down a later field may write into rows. */
+  readonly follows: number;
+}
 
 /** More keys than this are a dictionary's. */
 const MAX_KEYS = 100;
@@ -46,7 +54,7 @@ function emitByName(
  * Adds the keys of the object that a callback returns. Most callbacks always give the same keys,
  * so the closure remembers the last, and generated code expects those.
  */
-export function extend(slot: Slot, naming: Naming, marks: boolean): Member {
+export function extend(slot: Slot, naming: Naming, { marks, follows }: Noting): Member {
   let lastKeys: readonly string[] = [];
   return {
     run(frame) {
@@ -60,6 +68,7 @@ export function extend(slot: Slot, naming: Naming, marks: boolean): Member {
         const keys = merge(result, extra);
         if (keys.length <= MAX_KEYS) lastKeys = keys;
         if (marks) markMerged(result, extra, true, run);
+        if (follows) followInnerRows(undefined, extra, follows, run);
       } catch (error) {
         fail(error, frame.place, run.onError);
       }
@@ -73,15 +82,18 @@ export function extend(slot: Slot, naming: Naming, marks: boolean): Member {
           emitExtension(emitCall(slot, naming, code), code),
         );
         code.line(`${code.helper('merge', result, extra)};`);
-        if (marks)
-          code.line(`${code.helper('markMerged', result, extra, 'true', code.input('run'))};`);
+        const run = code.input('run');
+        if (marks) code.line(`${code.helper('markMerged', result, extra, 'true', run)};`);
+        if (follows)
+          code.line(`${code.helper('followInnerRows', 'undefined', extra, `${follows}`, run)};`);
       };
       code.attempt(() => code.input('place'), body);
     },
     entries(code) {
       const known = code.knownKeys(slot);
       const keys = known ?? lastKeys;
-      if (marks || !code.stops || !keys.length || keys.includes('__proto__')) return undefined;
+      if (marks || follows || !code.stops || !keys.length || keys.includes('__proto__'))
+        return undefined;
       return {
         paths: keys.map((key) => [key]),
         emit: () => emitByName(emitCall(slot, naming, code), keys, !!known, code),

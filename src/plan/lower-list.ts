@@ -9,6 +9,7 @@ import type { Cases, CheckedList, Item, Nested } from './checked.js';
 import { lowerObject } from './lower-object.js';
 import { lowerPath } from './lower-source.js';
 import type { Lists, LowerNested, Setting } from './setting.js';
+import { firstCases, withCase } from './siblings.js';
 
 const isSame = (one: Setting, other: Setting): boolean =>
   (Object.keys(one) as (keyof Setting)[]).every((name) => one[name] === other[name]);
@@ -40,20 +41,14 @@ export class Lowering {
   }
 
   private items(items: readonly Item[], setting: Setting): ListNode {
-    const cases = items.find((item) => item.kind === 'cases');
+    const cases = firstCases(items);
     return cases ? this.choice(cases, items, setting) : lowerObject(items, setting, this.nested);
   }
 
   /** A case may bring a `*` of its own, so each branch is the whole list with that case in it. */
   private choice(cases: Cases, items: readonly Item[], setting: Setting): ListNode {
-    const index = items.indexOf(cases);
     const branch = (chosen: CheckedList | undefined): List =>
-      new List(() =>
-        this.items(
-          items.slice(0, index).concat(chosen?.items ?? [], items.slice(index + 1)),
-          setting,
-        ),
-      );
+      new List(() => this.items(withCase(items, cases, chosen?.items ?? []), setting));
     return choice({
       keys: cases.keys,
       branches: new Map(Array.from(cases.lists, ([tag, list]) => [tag, branch(list)])),
@@ -95,7 +90,7 @@ export class Lowering {
         rescue: [],
         usesRows: hasRows,
       });
-      const mapping = start(part, this.defaults(checked, setting));
+      const mapping = start(part, this.defaults(checked, { ...setting, missing: path }));
       return setting.mode === 'empty' ? emptyStart(mapping, source, enter) : mapping;
     };
     return { list: new List(lower), body };

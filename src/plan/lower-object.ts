@@ -29,6 +29,9 @@ function guardBelow(guarded: boolean, { secrets }: Siblings, { guard }: Setting)
   return secrets.size || guard !== 'none' ? 'those that read the root' : 'none';
 }
 
+const levelsFollowed = (item: Entry | Extension, { overlaps }: Siblings, outer: Setting): number =>
+  outer.mode === 'map' ? Math.max(outer.follows, overlaps.followed.get(item) ?? 0) : 0;
+
 function taskOf(
   entry: Entry,
   siblings: Siblings,
@@ -43,7 +46,7 @@ function taskOf(
     named: inlineList(entry) && named,
     guard: guardBelow(guarded, siblings, outer),
     marks: outer.marks || overlaps.covered.has(entry),
-    follows: outer.mode === 'map' && (outer.follows || overlaps.followed.has(entry)),
+    follows: levelsFollowed(entry, siblings, outer),
   };
   return {
     entry,
@@ -57,8 +60,11 @@ function taskOf(
   };
 }
 
-const lowerExtension = ({ slot }: Extension, { mode, marks }: Setting): Member | undefined =>
-  mode === 'map' ? extend(slot, { key: '.', onMatch: false }, marks) : undefined;
+function lowerExtension(item: Extension, siblings: Siblings, setting: Setting): Member | undefined {
+  if (setting.mode !== 'map') return undefined;
+  const noting = { marks: setting.marks, follows: levelsFollowed(item, siblings, setting) };
+  return extend(item.slot, { key: '.', onMatch: false }, noting);
+}
 
 /** Whether some field may ask for the list's secrets. */
 const asksForSecrets = (tasks: readonly EntryTask[]): boolean =>
@@ -74,13 +80,16 @@ export function lowerObject(
     items,
     named: namedBy(items, setting.named),
     secrets: secretsOf(items, setting),
-    overlaps: overlapsOf(items.filter(isEntry), setting),
+    overlaps: overlapsOf(
+      items.filter((item) => item.kind !== 'cases'),
+      setting,
+    ),
   };
   const tasks: EntryTask[] = [];
   const members: Member[] = [];
   for (const item of items) {
     const task = isEntry(item) && taskOf(item, siblings, setting, lowerNested);
-    const member = task ? lowerEntry(task) : lowerExtension(item as Extension, setting);
+    const member = task ? lowerEntry(task) : lowerExtension(item as Extension, siblings, setting);
     if (task) tasks.push(task);
     if (member) members.push(member);
   }

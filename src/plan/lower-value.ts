@@ -4,7 +4,7 @@ import type { Slot } from '../nodes/code.js';
 import { dropNulls } from '../nodes/drop-nulls.js';
 import { fallback } from '../nodes/fallback.js';
 import { filter } from '../nodes/filter.js';
-import { follow } from '../nodes/follow.js';
+import { follow, followInside } from '../nodes/follow.js';
 import { mapper } from '../nodes/mapper.js';
 import { type ModelRule, mapping } from '../nodes/mapping.js';
 import { type Nesting, nest } from '../nodes/nest.js';
@@ -28,7 +28,6 @@ import {
 import { authorOf, type FieldFormats, type Format, formatsOf, hasStyle } from './formats.js';
 import { finishingSteps } from './lower-finish.js';
 import { lowerSource } from './lower-source.js';
-import { movesRows } from './overlap.js';
 import type { LowerNested, Setting } from './setting.js';
 
 /** A field, with all that its list has decided about it. */
@@ -66,7 +65,6 @@ class Steps {
   readonly list: Step[] = [];
   /** The value has not been through a callback or a list since it was read. */
   private isFromSource = true;
-  private readonly follows: boolean;
   private readonly onMatch: boolean;
 
   constructor(
@@ -77,7 +75,6 @@ class Steps {
     /** Some step asks where each element came from. */
     private readonly needsRows: boolean,
   ) {
-    this.follows = task.setting.follows && movesRows(task.entry);
     this.onMatch = hasWildcard(task.entry.reads);
   }
 
@@ -88,7 +85,7 @@ class Steps {
     if (stage.filter !== undefined) this.addFilter(stage.filter);
     if (stage.mapper !== undefined) {
       if (!stage.nested) this.leaveSource();
-      this.add(mapper(stage.mapper, this.way, this.hasRows));
+      this.addCallback(mapper(stage.mapper, this.way, this.hasRows), 'aligned');
     }
     if (stage.nested) {
       // In the empty form, a default stands for the nested list too.
@@ -111,7 +108,12 @@ class Steps {
   }
 
   private add(step: Step, change: RowChange = 'aligned'): void {
-    this.list.push(this.follows ? follow(step, change) : step);
+    this.list.push(this.task.setting.follows ? follow(step, change) : step);
+  }
+
+  private addCallback(step: Step, change: RowChange): void {
+    const { follows } = this.task.setting;
+    this.add(follows ? followInside(step, follows) : step, change);
   }
 
   /** Secrets go as late as they can, so that a filter sees the source. A list sees to its own. */
@@ -129,7 +131,7 @@ class Steps {
     const step = callback
       ? call(slot, callback.takes, skipsMissing, naming)
       : mapping(slot, rule, skipsMissing, naming);
-    this.add(step, 'replaced');
+    this.addCallback(step, 'replaced');
     this.way = replacedWay(this.way);
     this.hasRows = false;
   }
@@ -176,7 +178,7 @@ export function lowerValue(task: FieldTask): Pipeline {
   const { source, way, hasRows } = lowerSource(entry, trims, {
     onMatch: hasWildcard(entry.reads),
     atRoot: setting.atRoot,
-    followed: setting.follows,
+    followed: setting.follows > 0,
     guarded,
     needsRows,
   });
@@ -196,18 +198,28 @@ export function lowerValue(task: FieldTask): Pipeline {
   };
 }
 
+/** Where a field would have read, had its object been there. */
+function wayToMissing({ locator, reads }: Entry, { missing }: Setting): Way {
+  const [keys] = (locator ?? reads).parts;
+  if (locator && !locator.relative) return namedWay(keys, false, true);
+  return namedWay([...(missing?.parts[0] ?? []), ...keys], false, missing && !missing.relative);
+}
+
 /** What a field gives for a missing object: its default, or an error if it is required. */
 export function lowerDefault(task: FieldTask): Pipeline | undefined {
   const { entry, setting } = task;
-  const rescue = rescueOf(task, formatsOf(entry, setting));
-  const fails = !rescue.length && entry.stages.some((stage) => stage.required);
-  if (!rescue.length && !fails) return undefined;
+  // A last `required` does not stand between the default and the result: it checks that default.
+  const working = entry.stages.map((stage) => changesValue(stage) || stage.default !== undefined);
+  const stages = entry.stages.slice(0, working.lastIndexOf(true) + 1);
+  const rescue = rescueOf({ ...task, entry: { ...entry, stages } }, formatsOf(entry, setting));
+  const checks = entry.stages.slice(rescue.length && stages.length).some((stage) => stage.required);
+  if (!rescue.length && !checks) return undefined;
   return {
     name: nameOf(entry),
     source: nothing,
-    origin: namedWay(entry.reads.parts[0], false),
-    steps: fails ? [required] : [],
-    rescue,
+    origin: checks ? wayToMissing(entry, setting) : namedWay(entry.reads.parts[0], false),
+    steps: checks ? [...rescue, required] : [],
+    rescue: checks ? [] : rescue,
     usesRows: false,
   };
 }

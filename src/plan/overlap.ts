@@ -1,22 +1,24 @@
 // Finds the fields of a list that write inside what an earlier field has written.
 import { formatKey } from '../support/key-format.js';
 import { isIndex, type Segment, WILDCARD } from '../support/path.js';
-import { type Entry, hasWildcard } from './checked.js';
+import { callsBack, type Entry, type Extension, hasWildcard } from './checked.js';
 import type { Format } from './formats.js';
+
+type Writer = Entry | Extension;
 
 export interface Overlaps {
   /** Fields whose value a later field writes into. */
   readonly covered: Set<Entry>;
-  /** Those of them where it does so by the index of a row. */
-  readonly followed: Set<Entry>;
+  /** Where it does so by the index of a row, how many levels its path has. */
+  readonly followed: Map<Writer, number>;
   /** Fields that may write below keys with a spelling of their own. */
   readonly belowKept: Set<Entry>;
 }
 
 /** Whether the field's own steps can drop or reorder the rows of an array. */
-export const movesRows = ({ locator, stages }: Entry): boolean =>
+const movesRows = ({ locator, stages }: Entry): boolean =>
   (!!locator && hasWildcard(locator)) ||
-  stages.some((stage) => stage.mapping !== undefined || stage.filter !== undefined);
+  stages.some((stage) => callsBack(stage) || stage.filter !== undefined);
 
 /** Whether the field's value may be spelled otherwise than its list spells. */
 const keepsSpelling = ({ keepKeys, stages }: Entry, { shallow }: Format): boolean =>
@@ -36,19 +38,25 @@ const liesInside = (inner: readonly Segment[], outer: readonly Segment[]): boole
   inner.length > outer.length &&
   outer.every((key, at) => key === WILDCARD || inner[at] === WILDCARD || key === inner[at]);
 
-export function overlapsOf(entries: readonly Entry[], format: Format): Overlaps {
-  const overlaps: Overlaps = { covered: new Set(), followed: new Set(), belowKept: new Set() };
-  const earlier: [Entry, Segment[]][] = [];
-  for (const entry of entries) {
-    const target = targetOf(entry, format);
+export function overlapsOf(writers: readonly Writer[], format: Format): Overlaps {
+  const overlaps: Overlaps = { covered: new Set(), followed: new Map(), belowKept: new Set() };
+  const earlier: [Writer, Segment[]][] = [];
+  for (const writer of writers) {
+    if (writer.kind === 'extension') {
+      earlier.push([writer, [WILDCARD]]);
+      continue;
+    }
+    const target = targetOf(writer, format);
     for (const [other, head] of target.length > 1 ? earlier : []) {
       if (!liesInside(target, head)) continue;
+      if (target.slice(head.length).some((key) => key === WILDCARD || isIndex(key))) {
+        overlaps.followed.set(other, Math.max(target.length, overlaps.followed.get(other) ?? 0));
+      }
+      if (other.kind === 'extension') continue;
       overlaps.covered.add(other);
-      const rest = target.slice(head.length);
-      if (rest.some((key) => key === WILDCARD || isIndex(key))) overlaps.followed.add(other);
-      if (keepsSpelling(other, format)) overlaps.belowKept.add(entry);
+      if (keepsSpelling(other, format)) overlaps.belowKept.add(writer);
     }
-    if (keepsSpelling(entry, format) || movesRows(entry)) earlier.push([entry, target]);
+    if (keepsSpelling(writer, format) || movesRows(writer)) earlier.push([writer, target]);
   }
   return overlaps;
 }

@@ -46,13 +46,14 @@ export function check(
 const settingOf = (options: ITransformOptions): Setting => ({
   ...formatOf(options),
   mode: 'map',
+  missing: undefined,
   scoped: !!options.mappingModel,
   atRoot: true,
   omit: undefined,
   named: undefined,
   guard: 'none',
   marks: false,
-  follows: false,
+  follows: 0,
 });
 
 export function createPlan(

@@ -2,7 +2,7 @@
 // fields could make such a copy, so that the others pay nothing.
 import { Omissions } from '../runtime/omissions.js';
 import type { Secrets } from '../runtime/secrets.js';
-import { type Key, type OmitPath, type Path, WILDCARD } from '../support/path.js';
+import { isIndex, type Key, type OmitPath, type Path, WILDCARD } from '../support/path.js';
 import { type Entry, type Item, isAll, isComputed } from './checked.js';
 import type { Setting } from './setting.js';
 import { withInlined } from './siblings.js';
@@ -16,14 +16,24 @@ const asOmitPath = ({ segments }: Path): OmitPath =>
 /** The paths of `omit` that repeat the key, as `u.pw` does on `u.*`. */
 function longPaths({ reads, trims }: Entry): OmitPath[] {
   const head = asOmitPath(reads).slice(0, -1);
-  const repeatsKey = (path: OmitPath): boolean =>
-    path.length > head.length && head.every((key, at) => key === WILDCARD || key === path[at]);
-  return head.length ? trims.filter(repeatsKey) : [];
+  // A path may pass through the arrays that the key's wildcards run over.
+  const named = head.filter((key) => key !== WILDCARD);
+  const repeats = (keys: OmitPath, path: OmitPath): boolean =>
+    keys.length > 0 &&
+    path.length > keys.length &&
+    keys.every((key, at) => key === WILDCARD || key === path[at]);
+  return trims.filter((path) => repeats(head, path) || repeats(named, path));
 }
 
-/** Whether a long path holds for all that the key matches, and so has a short form. */
-const hasShortForm = (path: OmitPath, { reads: { segments } }: Entry): boolean =>
-  segments.slice(0, -1).every((key, at) => key !== WILDCARD || path[at] === WILDCARD);
+/**
+ * Whether a long path holds for all that the key matches, and so has a short form. Over an array
+ * that form starts at each element, so it cannot begin with an index or a `*`.
+ */
+function hasShortForm(path: OmitPath, { reads: { segments } }: Entry): boolean {
+  const first = path[segments.length - 1];
+  if (first === undefined || first === WILDCARD || isIndex(first)) return false;
+  return segments.slice(0, -1).every((key, at) => key !== WILDCARD || path[at] === WILDCARD);
+}
 
 /** All that a wildcard field leaves out of the container that its last wildcard runs over. */
 export function trimsOf(entry: Entry, { omit = [] }: Setting): OmitPath[] {
@@ -41,7 +51,7 @@ function asSecrets({ within }: Entry, paths: readonly OmitPath[]): Secrets | und
   return { paths: new Omissions(paths.map((path) => [...head, ...path])), fromRoot };
 }
 
-/** The long paths that single out some of a field's matches. */
+/** The long paths that have no short form. */
 export const matchSecretsOf = (entry: Entry): Secrets | undefined =>
   asSecrets(
     entry,

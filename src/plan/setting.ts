@@ -1,6 +1,6 @@
 import type { List } from '../nodes/node.js';
 import type { Skips } from '../runtime/run.js';
-import type { OmitPath } from '../support/path.js';
+import type { OmitPath, Path } from '../support/path.js';
 import type { Nested } from './checked.js';
 import type { Format } from './formats.js';
 
@@ -11,6 +11,8 @@ export type Guard = 'none' | 'those that read the root' | 'all';
 export interface Setting extends Format {
   /** It maps data, gives the defaults for a missing object, or gives the empty form. */
   readonly mode: 'map' | 'defaults' | 'empty';
+  /** For the defaults: the `start` at which the object is missing. */
+  readonly missing: Path | undefined;
   /** A field above has a `path`, a `scope` or a wildcard, or `mappingModel` is `'current'`. */
   readonly scoped: boolean;
   /** The list's object is the root. */
@@ -22,8 +24,8 @@ export interface Setting extends Format {
   readonly guard: Guard;
   /** A later format or field meets the result, so keys whose spelling is final are marked. */
   readonly marks: boolean;
-  /** A later field may write into rows of the result, so rows that move are followed. */
-  readonly follows: boolean;
+  /** How many levels down a later field may write into rows. Rows that move are followed so far. */
+  readonly follows: number;
 }
 
 /** A nested list, and the same without its `start`. */

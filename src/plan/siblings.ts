@@ -1,6 +1,6 @@
 // What `*` has to do with the other fields of its list.
 import type { Skips } from '../runtime/run.js';
-import { type Entry, type Item, isAll, type Nested } from './checked.js';
+import { type Cases, type Entry, type Item, isAll, type Nested } from './checked.js';
 
 /** The list of an inline field, if it works on the same object as the enclosing list. */
 export function inlineList(item: Item): Nested | undefined {
@@ -11,9 +11,23 @@ export function inlineList(item: Item): Nested | undefined {
   return staysPut && mapping === undefined ? nested : undefined;
 }
 
+/** The same, unless it has a schema, which must run once and before any of its items. */
+const openList = (item: Item): Nested | undefined =>
+  item.kind === 'entry' && item.stages[0]?.mapper === undefined ? inlineList(item) : undefined;
+
+function flatten(items: readonly Item[], listOf: typeof inlineList): Item[] {
+  return items.flatMap((item) => {
+    const nested = listOf(item);
+    return nested ? flatten(nested.list.items, listOf) : item;
+  });
+}
+
 /** The list's own items, and those of its inline lists. */
-export const withInlined = (items: readonly Item[]): Item[] =>
-  items.flatMap((item) => inlineList(item)?.list.items ?? item);
+export const withInlined = (items: readonly Item[]): Item[] => flatten(items, inlineList);
+
+/** The first choice of a list or of its inline lists. */
+export const firstCases = (items: readonly Item[]): Cases | undefined =>
+  flatten(items, openList).find((item) => item.kind === 'cases');
 
 function withItems(entry: Entry, nested: Nested, items: readonly Item[]): Entry {
   const stages = entry.stages.map((stage, index) =>
@@ -22,22 +36,29 @@ function withItems(entry: Entry, nested: Nested, items: readonly Item[]): Entry 
   return { ...entry, stages };
 }
 
-/** The items in the order in which they apply: each `*` before its siblings, an inline one too. */
-export function inOrder(items: readonly Item[]): Item[] {
-  const first: Item[] = [];
-  const rest: Item[] = [];
-  for (const item of items) {
-    const nested = inlineList(item);
-    const alls = nested?.list.items.filter(isAll);
-    // A schema must not run twice.
-    if (nested && alls?.length && (item as Entry).stages[0]?.mapper === undefined) {
-      const others = nested.list.items.filter((inner) => !isAll(inner));
-      first.push(withItems(item as Entry, nested, alls));
-      rest.push(withItems(item as Entry, nested, others));
-    } else (isAll(item) ? first : rest).push(item);
-  }
-  return first.concat(rest);
+/** The items with the chosen case in the place of its choice. */
+export function withCase(items: readonly Item[], cases: Cases, chosen: readonly Item[]): Item[] {
+  return items.flatMap((item) => {
+    const nested = openList(item);
+    if (!nested) return item === cases ? chosen : item;
+    return withItems(item as Entry, nested, withCase(nested.list.items, cases, chosen));
+  });
 }
+
+/** Each `*`, or else all the other items. An inline list that has a `*` is split in the same way. */
+function partOf(items: readonly Item[], alls: boolean): Item[] {
+  return items.flatMap((item) => {
+    const nested = openList(item);
+    if (nested && flatten(nested.list.items, openList).some(isAll)) {
+      return withItems(item as Entry, nested, partOf(nested.list.items, alls));
+    }
+    return isAll(item) === alls ? item : [];
+  });
+}
+
+/** The items in the order in which they apply: each `*` before its siblings, an inline one too. */
+export const inOrder = (items: readonly Item[]): Item[] =>
+  partOf(items, true).concat(partOf(items, false));
 
 /** The keys that `*` passes over, since another field has exactly that key. */
 export function namedBy(items: readonly Item[], outer: Skips | undefined): Skips {

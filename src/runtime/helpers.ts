@@ -16,7 +16,7 @@ export { Omissions } from './omissions.js';
 export { omitFromEach } from './omit.js';
 export { asPlain, isOpaque, valuesOf } from './records.js';
 export { missingValue } from './required.js';
-export { followRows } from './rows.js';
+export { followInnerRows, followRows } from './rows.js';
 export { withhold, withSecrets } from './secrets.js';
 export { caseOf, unknownTag } from './tags.js';
 export { putNamed } from './write.js';

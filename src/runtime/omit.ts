@@ -13,14 +13,30 @@ function touchesArray(array: unknown[], { named, hasWildcard, hasAnyDepth }: Omi
   return hasWildcard || hasAnyDepth || [...named].some((key) => !isIndex(key) || key in array);
 }
 
+/** Whether a key that the paths name lies anywhere in what `JSON.stringify` would show. */
+function holdsAnywhere(instance: Container, { paths }: Omissions): boolean {
+  const names = paths.map((path) => path.filter((key) => typeof key === 'string').pop());
+  const seen = new Set([instance]);
+  for (const object of seen) {
+    if (isOpaque(object)) continue;
+    for (const [key, item] of Object.entries(dataOf(object))) {
+      if (names.includes(key)) return true;
+      if (isObject(item)) seen.add(item);
+    }
+  }
+  return false;
+}
+
 function touchesRecord(value: Container, data: Container, paths: Omissions, run: Run): boolean {
   if (!isPlain(value) && isOpaque(value)) {
     if (paths.hasAnyDepth) return false;
     refuseIfHolding(value, paths.ends);
   }
   for (const key of paths.named) if (key in data || key in value) return true;
-  if (paths.hasAnyDepth && (data !== value || isData(value, { instances: true }))) return true;
-  return paths.hasWildcard && keysOf(data, run).length > 0;
+  if (paths.hasWildcard && keysOf(data, run).length > 0) return true;
+  if (!paths.hasAnyDepth) return false;
+  // An instance with methods keeps them, unless it would keep a secret too.
+  return data !== value || isData(value, { instances: true }) || holdsAnywhere(value, paths);
 }
 
 /** A copy without the paths. An object that none of them touches, such as a `Date`, is shared. */

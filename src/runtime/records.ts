@@ -17,7 +17,8 @@ export function isOpaque(value: object): boolean {
   const tag = tagOf(value);
   // React Native and some packages write these in JavaScript, with keys for their internals.
   if (ArrayBuffer.isView(value) || /^(FormData|Blob|File|URLSearchParams)$/.test(tag)) return true;
-  return tag !== 'Object' && tag !== 'Error' && !Object.keys(value).length;
+  if (tag === 'Object' || tag === 'Error' || Object.keys(value).length) return false;
+  return dataOf(value as Container) === value;
 }
 
 /** What the classes of an instance define, nearest first. */
@@ -47,9 +48,13 @@ export const isData = (value: Container, run: Listing): boolean =>
     !Object.values(value).some((own) => typeof own === 'function') &&
     keysOf(value, run).length > 0);
 
-/** A database record keeps its data in internals of its own, and `toJSON()` gives that data. */
+/**
+ * A database record keeps its data in internals of its own, and `toJSON()` gives that data. So does
+ * its kind of `Map`.
+ */
 export function dataOf(value: Container): Container {
-  if (isPlain(value) || !isRecord(value) || !('toJSON' in value)) return value;
+  if (isPlain(value) || !('toJSON' in value)) return value;
+  if (!isRecord(value) && !((value as object) instanceof Map)) return value;
   const data: unknown = typeof value['toJSON'] === 'function' && value['toJSON']();
   return isRecord(data) ? data : value;
 }

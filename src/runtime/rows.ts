@@ -1,7 +1,7 @@
 // When one field filters or sorts an array and a later one writes into its rows, an index of the
 // source is no longer an index of the result. So each row is traced back to its element.
 import { MappingError } from '../support/mapping-error.js';
-import { isObject } from '../support/objects.js';
+import { isObject, isPlain } from '../support/objects.js';
 import { describePlace } from '../support/path.js';
 import { Exit } from './failure.js';
 import { marksOf } from './marks.js';
@@ -46,8 +46,30 @@ export function followRows(input: unknown, output: unknown, change: RowChange, r
   marks.set(output, { rows: origins, pickedFrom, order: [...output] });
 }
 
+/** The arrays in the first `levels` levels of plain data, the value itself left out. */
+function arraysBelow(value: unknown, levels: number, found = new Set<unknown[]>()): Set<unknown[]> {
+  if (!levels || !isObject(value) || !(Array.isArray(value) || isPlain(value))) return found;
+  for (const item of Object.values(value)) {
+    if (Array.isArray(item)) found.add(item);
+    arraysBelow(item, levels - 1, found);
+  }
+  return found;
+}
+
+/** Notes the rows of each array that a callback has put inside its output. */
+export function followInnerRows(input: unknown, output: unknown, levels: number, run: Run): void {
+  const given = arraysBelow([input], levels + 1);
+  for (const array of arraysBelow(output, levels)) {
+    if (!given.has(array) && !run.marks?.get(array)) followRows(undefined, array, 'replaced', run);
+  }
+}
+
 /** The index in `source` of each row of a marked array. It ends the call if one has none. */
 export function sourceIndices(mark: Mark, source: readonly unknown[], place: Place): number[] {
+  const { order } = mark;
+  if (order?.length === source.length && order.every((row, index) => row === source[index])) {
+    return [...source.keys()];
+  }
   for (const elements of [source, mark.pickedFrom ?? []]) {
     const indices = (mark.rows ?? []).map(indexFinder(elements));
     if (!indices.includes(undefined)) return indices as number[];
