@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { MappingError, map, useTransform } from '../../src/index.js';
+import { compile, MappingError, map, useTransform } from '../../src/index.js';
 import { freeze } from '../engine/check.js';
 
 /** Every way to run a chain. `describe` adds the steps to a start. */
@@ -14,9 +14,12 @@ const runners = [
   },
 ];
 
+/** What each way gives. */
+export const results = (model, describe) => runners.map((run) => run(model, describe));
+
 /** Holds every way to `expected`, on a frozen model. A missing key is not an `undefined` one. */
 export function gives(model, describe, expected) {
-  for (const run of runners) assert.deepStrictEqual(run(freeze(model), describe), expected);
+  for (const result of results(freeze(model), describe)) assert.deepStrictEqual(result, expected);
 }
 
 /** Holds every way to a `MappingError` at `path`, and returns it. */
@@ -36,9 +39,16 @@ export function errorOf(call, path) {
   return assert.fail('nothing was thrown');
 }
 
-/** Holds `call` to a `TypeError` with exactly this message. */
+/** Holds `call` to a `TypeError` with this message. */
 export function refuses(call, message) {
   assert.throws(call, { name: 'TypeError', message });
+}
+
+/** Holds a chain to its list, and that list, stored as JSON, to the chain's result for `model`. */
+export function stores(chain, model, expected) {
+  assert.deepStrictEqual(chain.toFields(), expected);
+  const [fields, options] = JSON.parse(JSON.stringify([chain.toFields(), chain.toOptions()]));
+  assert.deepStrictEqual(compile(fields, options)(model), chain.build()(model));
 }
 
 /** GitHub's recorded payloads of one webhook. */

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { compile } from '../../src/index.js';
+import { compile, map, useTransform } from '../../src/index.js';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
@@ -60,4 +60,37 @@ test('distinct paths leave under 16 MB behind', () => {
   const before = heapUsed();
   for (let id = 0; id < 200_000; id++) compile([`rows.*.key_${id}.value`]);
   expect(heapUsed() - before).toBeLessThan(16e6);
+});
+
+const base = map({ key_0: 1 });
+
+test.each([
+  [
+    'one-shot chains',
+    (key) =>
+      map({ [key]: 1 })
+        .pick({ id: key })
+        .value(),
+  ],
+  ['branches of one chain', (key) => base.pick({ id: key }).value()],
+  ['lists', (key) => useTransform({ [key]: 1 }, [{ key, newKey: 'id' }]).value],
+])('%s with ever-new keys leave under 16 MB behind', (_, run) => {
+  const before = heapUsed();
+  for (let id = 0; id < 30_000; id++) run(`key_${id}`);
+  expect(heapUsed() - before).toBeLessThan(16e6);
+  expect(run('key_0')).toEqual({ id: 1 });
+});
+
+test('a shared plan holds on to no model, callback, default or context', async () => {
+  const held = [];
+  const watched = (value) => held.push(new WeakRef(value)) && value;
+  for (let round = 0; round < 300; round++) {
+    const [model, context, fallback, call] = [{ a: {} }, {}, new Date(), () => ({})].map(watched);
+    map(model, context).all().field('b').default(fallback).extend(call).format('camelCase').value();
+    useTransform(model, [{ key: 'b', default: fallback, mapping: call }], { context });
+  }
+  // A `WeakRef` keeps its target until the task ends.
+  await new Promise((resolve) => setTimeout(resolve));
+  heapUsed();
+  expect(held.filter((weak) => weak.deref())).toEqual([]);
 });
