@@ -9,6 +9,12 @@ import type { OnError } from './run.js';
 /** From here on a full stack is due to the data's depth, and not to a callback that recurses. */
 const DEEP_PATH = 200;
 
+/**
+ * A mapper that calls itself meets an overflow on each of thousands of levels. To wrap it every
+ * time would take quadratic memory, so an error whose message is this long is handed on as it is.
+ */
+const LONG_MESSAGE = 1000;
+
 /** Carries the error that ends a call past the enclosing fields, which must not take it for theirs. */
 export class Exit {
   constructor(readonly error: unknown) {}
@@ -40,9 +46,10 @@ export function fail(error: unknown, place: Place | undefined, onError: OnError)
     throw new Exit(depthError(path));
   }
   if (onError === 'ignore' && !overflowed) return;
-  const failure = new MappingError(`Cannot map ${describePlace(path)}: ${reason}`, path, {
-    cause: error,
-  });
+  const failure =
+    overflowed && error instanceof MappingError && reason.length > LONG_MESSAGE
+      ? error
+      : new MappingError(`Cannot map ${describePlace(path)}: ${reason}`, path, { cause: error });
   if (typeof onError === 'string') throw new Exit(failure);
   try {
     onError(failure);
