@@ -24,7 +24,7 @@ export default defineConfig({
         test: {
           name: 'default',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{browser,package}/**'],
+          exclude: ['test/{browser,hosts,package}/**'],
         },
       },
       { extends: true, test: { name: 'generated', include: mapping, setupFiles: generateAtOnce } },

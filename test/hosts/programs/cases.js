@@ -101,6 +101,23 @@ export const cases = {
   reverse: chain({ name: 'ada', zip: '0150' }, (b) =>
     b.field('user_name').rename('name').field('home.zip_code').rename('zip').reverse(),
   ),
+  'picked paths, extend and dropNulls': chain(order, (b) =>
+    b
+      .pick({ who: 'buyer.user_name', note: 'note' })
+      .extend(({ id }) => ({ next: id + 1 }))
+      .dropNulls(),
+  ),
+  'an omit at any depth': chain(order, (b) => b.all().omit('**.pin').field('buyer').rename('by')),
+  'a built mapper as fields': chain(order, (b) =>
+    b.field('lines').fields(map().pick('id').build()),
+  ),
+  'fields that overlap': chain(order, (b) =>
+    b
+      .field('lines')
+      .filter((line) => line.id === 2)
+      .field('lines.*.unit_cents')
+      .map(String),
+  ),
   'a class instance': chain({ parcel: new Parcel(1500) }, (b) =>
     b.field('parcel').fields((parcel) => parcel.all().pick('kilos')),
   ),

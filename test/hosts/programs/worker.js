@@ -6,7 +6,7 @@ import { generation } from './watch.js';
 /** A mapper that tells whether generated code called its callback. */
 const witness = (options) =>
   map()
-    .compute('generated', () => new Error().stack.includes('eval at'))
+    .compute('generated', () => /fieldwright-\d+\.js/.test(new Error().stack))
     .build(options);
 
 const witnesses = { eager: witness({ jit: 'eager' }), lazy: witness({}) };
