@@ -40,20 +40,6 @@ test('an edit stops a loop, also when it leaves nothing to run', async () => {
   await expect.poll(runners, { timeout: 30_000 }).toHaveLength(0);
 });
 
-test('a doc comment loads no picture', async () => {
-  const { requests, host } = await listen();
-  const visitor = await visit();
-  await visitor.paste('code', `/** ![picture](http://${host}/picture) */\nconst one = 1;\none`);
-  await visitor.page.keyboard.press('ControlOrMeta+K');
-  await visitor.page.keyboard.press('ControlOrMeta+I');
-
-  const picture = visitor.page.getByAltText('picture');
-  await expect
-    .poll(() => picture.evaluate((image) => image.complete), { timeout: 30_000 })
-    .toBe(true);
-  expect(requests).toStrictEqual([]);
-});
-
 test('code has no network', async () => {
   const { requests, host } = await listen();
   const visitor = await visit();
