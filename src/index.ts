@@ -1,4 +1,5 @@
 export type { Chain } from '../types/chain/chain.js';
+export type { Mapper } from '../types/chain/ends.js';
 export type { Input, Output } from '../types/chain/start.js';
 export type {
   Field,

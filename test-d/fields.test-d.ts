@@ -199,8 +199,8 @@ expectType<{ user: { label: string } }>(
   map(kinds, { prefix: '@', more: 1 }).field('user').fields(toLabel).value(),
 );
 
-// Its output is typed by its own source, whatever more the value has.
-expectType<{ user: { key: number } }>(
+// Its output shows what it copies, also the keys that its own source lacks.
+expectType<{ user: { key: number; login: string } }>(
   from.field('user').fields(map<Id>().all().field('id').rename('key')).value(),
 );
 

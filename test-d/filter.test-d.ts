@@ -101,7 +101,19 @@ expectType<{ holes: User[] }>(
     .filter((u) => u !== null)
     .value(),
 );
-expectType<{ holes: (User | null)[] }>(from.field('holes').filter(Boolean).value());
+expectType<{ holes: User[] }>(from.field('holes').filter(Boolean).value());
+expectType<{ to: (string | true)[] }>(
+  map({ to: [] as (string | boolean | 0 | undefined)[] })
+    .field('to')
+    .filter(Boolean)
+    .value(),
+);
+expectType<{ holes: (User | null)[] }>(
+  from
+    .field('holes')
+    .filter((u) => u?.id)
+    .value(),
+);
 expectType<{ point: string[] }>(
   from
     .field('point')

@@ -104,8 +104,11 @@ expectType<{ id: UserId; role: Role; state: 'in_progress' }>(
 expectType<{ date: Date; lookup: Map<string, Snake>; set: Set<Snake>; bytes: Uint8Array }>(
   inner.pick('date', 'lookup', 'set', 'bytes').value(),
 );
-expectType<{ money: Money; token: Token }>(inner.pick('money', 'token').value());
+expectType<{ money: Money }>(inner.pick('money').value());
 expectType<{ anything: Any; mystery?: unknown }>(inner.pick('anything', 'mystery').value());
+
+// An instance without methods is data.
+expectType<{ token: { expiresAt: number } }>(inner.pick('token').value());
 
 // Recursive types
 type Thread = { post_id: number; in_reply_to?: Thread; all_replies: Thread[] };
@@ -114,8 +117,10 @@ declare const thread: Thread;
 expectType<CamelThread>(map(thread).all().format('camelCase').value());
 expectType<{ json: Json }>(camel.pick('json').value());
 
-// Of two keys that collide, the one already spelled so wins.
-expectType<{ rowId: string }>(map({ rowId: '', row_id: 1 }).all().format('camelCase').value());
+// Of two keys that collide, the one already spelled so wins, and the other keeps its spelling.
+expectType<{ rowId: string; row_id: number }>(
+  map({ rowId: '', row_id: 1 }).all().format('camelCase').value(),
+);
 
 // Callbacks see the source's keys.
 inner.field('one').map((one) => expectType<Snake | null | undefined>(one));

@@ -1,4 +1,4 @@
-import { expectError } from 'tsd';
+import { expectError, expectType } from 'tsd';
 import { map } from '../src/index.js';
 import { anything, type Circle, kinds, type User, user } from './sources.js';
 
@@ -45,6 +45,21 @@ expectError(from.field('mystery.a'));
 expectError(from.field('mystery.*'));
 expectError(map(kinds.mystery).pick('a'));
 
+// Nor into a built-in, but for what it offers to read, nor to a number that is no index.
+expectError(from.field('date.toISOString'));
+expectError(from.field('date.*'));
+expectError(from.field('lookup.*'));
+expectError(from.field('lookup.get'));
+expectError(from.path('to', 'lookup.*.id'));
+expectError(map(kinds.date).pick('getTime'));
+expectError(from.field('tags.-1'));
+expectError(from.field('tags.01'));
+expectError(from.field('tags.1e3'));
+expectError(from.field('users.-1.id'));
+expectError(from.field('tags').omit('-1'));
+expectType<{ size: number }>(from.path('size', 'lookup.size').value());
+expectType<{ to?: User }>(from.path('to', 'byId.-1').value());
+
 // Malformed paths, also where any key will do
 expectError(from.field(''));
 expectError(from.field('.id'));
@@ -69,7 +84,7 @@ expectError(from.path('a.*', 'users.*.id'));
 expectError(from.group('*', (b) => b));
 
 // No open field
-const closed = from.pick('users');
+const closed = from.extend(() => ({ users: [user] }));
 expectError(from.rename('to'));
 expectError(closed.rename('to'));
 expectError(closed.scope('user'));
@@ -81,6 +96,8 @@ expectError(closed.default(1));
 expectError(closed.omit('id'));
 expectError(closed.merge());
 expectError(closed.keepKeys());
+expectError(closed.required());
+expectError(from.required());
 
 // A step that does not fit the value
 expectError(from.field('id').filter(() => true));

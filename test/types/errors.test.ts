@@ -23,6 +23,28 @@ describe('a typo gives one error that shows the valid keys', () => {
     [`field('usr.login')${ON_THE_FIELD}`, 'usr.login', '"user"'],
     ["field('labels.*.nam').rename('names.*')", 'labels.*.nam', '"labels.*.name"'],
     ["field('user..id')", 'user..id', '"user.id"'],
+    [
+      "pick('id', { by: 'user.logn', at: 'created_at' }).default(0)",
+      'user.logn',
+      '"user.login"',
+      'by',
+    ],
+    [
+      "pick({ by: { id: 'user.id', name: 'usr.login' } }).map((v) => v.x)",
+      'usr.login',
+      '"user"',
+      'name',
+    ],
+    [
+      "pick({ tags: 'labels.*.nam' }).filter((tag) => tag.x)",
+      'labels.*.nam',
+      '"labels.*.name"',
+      'tags',
+    ],
+    ["pick('usr', 'editor').fields((u) => u.pick('id')).required()", 'usr', '"user"'],
+    ["all().omit('**.logn')", '**.logn', '"**.login"'],
+    ["all().omit('labels.nam')", 'labels.nam', '"labels.name"'],
+    ["field('labels.-1')", 'labels.-1', '"labels.0"'],
     ["field('labels.name')", 'labels.name', '"labels.*"'],
     ["field('point[2]')", 'point[2]', '"point.1"'],
     ["field('usr').omit('id').keepKeys().merge()", 'usr', '"user"'],
@@ -57,9 +79,9 @@ describe('a typo gives one error that shows the valid keys', () => {
       '"width"',
     ],
     ["format('camelcase')", 'camelcase', '"camelCase"'],
-  ])('%s', (steps, typo, suggestion) => {
+  ])('%s', (steps, typo, suggestion, pair = undefined) => {
     const code = `${POST} map(post).${steps}${TO_THE_END}.value().size.toFixed();`;
-    expectOneError(code, `'${typo}'`, suggestion);
+    expectOneError(code, pair ?? `'${typo}'`, suggestion);
   });
 
   test.each([
@@ -127,12 +149,20 @@ describe('a step that does not fit says why', () => {
     ["field('id').map(String).scope('user')", "'user'", 'before any step that uses the value'],
     ["pick('id').rename('to')", "'to'", 'no field is open'],
     ["pick('id').scope('user')", "'user'", 'no field is open'],
-    ["pick('id').filter((item) => item)", '(item) => item', 'no field is open'],
-    ["pick('id').fields((b) => b)", '(b) => b', 'no field is open'],
-    ["pick('id').map((id) => id)", '(id) => id', 'no field is open'],
-    ["pick('id').mapPresent((id) => id)", '(id) => id', 'no field is open'],
-    ["pick('id').default(0)", '0', 'no field is open'],
-    ["pick('id').omit('a')", "'a'", 'no field is open'],
+    ['extend(() => ({})).filter((item) => item)', '(item) => item', 'no field is open'],
+    ['extend(() => ({})).fields((b) => b)', '(b) => b', 'no field is open'],
+    ['extend(() => ({})).map((id) => id)', '(id) => id', 'no field is open'],
+    ['extend(() => ({})).mapPresent((id) => id)', '(id) => id', 'no field is open'],
+    ['extend(() => ({})).default(0)', '0', 'no field is open'],
+    ["extend(() => ({})).omit('a')", "'a'", 'no field is open'],
+    ["pick('labels', 'id').filter((item) => item)", '(item) => item', 'and id holds none'],
+    ["pick({ 'a.*': 'id' })", "'a.*'", 'cannot hold a *'],
+    ["all().omit('user.**')", "'user.**'", 'cannot end in **'],
+    ["field('created_at.getTime')", "'created_at.getTime'", 'created_at has no keys'],
+    ['extend((p) => p.labels)', '(p) => p.labels', 'returns a plain object'],
+    ["field('user').fields((u) => ({ u }))", '(u) => ({ u })', 'Give a chain'],
+    ["field('user').fields(toName.build())", 'toName.build()', 'does not accept the value'],
+    ["field('user').fields(toPrice.build())", 'toPrice.build()', 'needs a context'],
     ["field('user').fields(toName)", 'toName', 'does not accept the value'],
     ["field('user').fields(toPrice)", 'toPrice', 'needs a context'],
     [
@@ -158,8 +188,9 @@ describe('a step that does not fit says why', () => {
     ["field('title').merge()", 'merge', '.merge() needs a plain object'],
     ["field('labels').merge()", 'merge', '.merge() needs a plain object'],
     ["field('title').keepKeys()", 'keepKeys', '.keepKeys() needs an object'],
+    ['extend(() => ({})).required()', 'required', 'no field is open'],
     ["pick('id').merge()", 'merge', 'no field is open'],
-    ["pick('id').keepKeys()", 'keepKeys', 'no field is open'],
+    ['extend(() => ({})).keepKeys()', 'keepKeys', 'no field is open'],
   ])('%s', (steps, at, sentence) => {
     expectOneError(`${POST} map(post).${steps}.pick('title').value();`, at, sentence);
   });
@@ -180,6 +211,8 @@ describe('a step that does not fit says why', () => {
       'login: its callback has no inverse',
     ],
     ["pick('id', 'labels.*.name')", 'labels.*.name: its keys depend on the data'],
+    ["field('user').fields(map<User>().pick('id').build())", 'user: a built mapper has no inverse'],
+    ["field('votes.1').rename('top')", 'votes.1: a number would make an array of its dictionary'],
     ["field('user').merge()", 'user: name its keys with .fields()'],
     ["field('labels').fields((b) => b.path('post', 'id'))", 'post: it reads from outside'],
     ["pick('labels').format('camelCase')", 'labels: the format changes its keys'],

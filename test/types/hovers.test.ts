@@ -89,6 +89,14 @@ test.each([
     "pick('id').field('body').default('').field('user').fields((u) => u.pick('id')).getEmpty()",
     '{ id: number | null; body: string; user: { id: number | null } }',
   ],
+  [
+    "pick({ by: 'user.login' }).extend((p) => ({ kind: 'post', text: p.body })).value()",
+    '{ by: string; kind: "post"; text?: string | null }',
+  ],
+  [
+    "pick('id', 'body', 'editor').dropNulls().value()",
+    '{ id: number; body?: string; editor?: { id: number; login: string } }',
+  ],
   ["pick('id').build()", '(source: Post) => { id: number }'],
   [
     "field('user.login').rename('name').reverse().build()",
@@ -164,13 +172,22 @@ test.each([
   expect(typeOf(REAL, expression)).toBe(expected);
 });
 
+test('a chain shows its calls by name', () => {
+  const chain = "map<Post>().pick('id', { by: 'user' }).field('body').default('')";
+  expect(typeOf(POST, chain)).toBe(
+    'Chain<StartSetup<"reusable", Post, Post, undefined>, [Key<"id">, Renamed<Key<"user">, "by">], ' +
+      'Then<Key<"body">, Default<string, false>>>',
+  );
+  expect(typeOf(POST, "map<User>().all().omit('id')")).toContain('Hiding<Key<"*">, ["id"]>');
+});
+
 const OPEN = `${POST} map(post).field('labels').omit('name')`;
 const STEPS = completions(`${OPEN}.‸`).filter((name) => name !== '~chain');
 
 test('a chain offers its steps and nothing else', () => {
   expect(STEPS.join(' ')).toBe(
-    'all build compute default field fields filter format getEmpty group keepKeys map mapPresent ' +
-      'match merge omit path pick rename reverse satisfies scope toFields toOptions value',
+    'all build compute default dropNulls extend field fields filter format getEmpty group keepKeys map mapPresent ' +
+      'match merge omit path pick rename required reverse satisfies scope toFields toOptions value',
   );
 });
 

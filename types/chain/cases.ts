@@ -4,44 +4,53 @@ import type { Split } from '../path/path.js';
 import type { Read } from '../path/read.js';
 import type { IsPattern, OrAll, Text } from '../support/values.js';
 import type { Beside } from './callbacks.js';
-import type { ChainOf, Logged } from './edit.js';
+import type { ChainOf, ListStep, Logged } from './edit.js';
+import type { Log } from './log.js';
 import type { ReuseFault } from './misfit.js';
+import type { At, Key, List, Made, Marked, Match, Then, When } from './records.js';
 import type { Setup } from './setup.js';
 
-// The arguments of `.match()`.
+// The arguments of `.match()`, and the entry that it logs.
 
 /** A stray tag is let through, so that it gets one error, in a sentence. */
-export type CasesOf<Within extends Setup, Key extends string> = {
-  [Tag in TagsIn<Within, Key>]?:
-    | ((b: Beside<Within, OrAll<Narrow<Within['current'], Split<Key>, Tag>, Untyped>>) => Logged)
-    | Logged;
-} & (string extends TagsIn<Within, Key>
+export type CasesOf<Within extends Setup, Done extends Log, Path extends string> = {
+  [Tag in TagsIn<Within, Path>]?:
+    | ((
+        b: Beside<Within, Done, OrAll<Narrow<Within['current'], Split<Path>, Tag>, Untyped>>,
+      ) => SomeChain)
+    | SomeChain;
+} & (string extends TagsIn<Within, Path>
   ? unknown
-  : Record<string, ((b: Untyped) => Logged) | Logged>);
+  : Record<string, ((b: Untyped) => SomeChain) | SomeChain>);
 
-type TagsIn<Within extends Setup, Key extends string> = OrAll<
-  TagsOf<Within['current'], Split<Key>>,
+/** It says nothing of the log, or the compiler would infer the last step's arguments from that. */
+interface SomeChain {
+  readonly '~chain': unknown;
+}
+
+type TagsIn<Within extends Setup, Path extends string> = OrAll<
+  TagsOf<Within['current'], Split<Path>>,
   string
 >;
 
-export type CaseFault<Within extends Setup, Key extends string, Cases> = {
-  [Tag in keyof Cases]-?: Text<Tag> extends TagsIn<Within, Key>
+export type CaseFault<Within extends Setup, Path extends string, Cases> = {
+  [Tag in keyof Cases]-?: Text<Tag> extends TagsIn<Within, Path>
     ? ReuseFault<
         Within,
-        Narrow<Within['current'], Split<Key>, Text<Tag>>,
+        Narrow<Within['current'], Split<Path>, Text<Tag>>,
         Extract<ChainOf<Cases[Tag]>, Logged>
       >
     : IsPattern<Tag> extends true
       ? never
-      : `${Key} is never ${Text<Tag>}`;
+      : `${Path} is never ${Text<Tag>}`;
 }[keyof Cases];
 
 export type MissingTag<
   Within extends Setup,
-  Key extends string,
+  Path extends string,
   Cases,
 > = `Add otherwise, or a case for ${Spelled<
-  Unnamed<Read<Within['current'], Split<Key>>, Text<keyof Cases>>
+  Unnamed<Read<Within['current'], Split<Path>>, Text<keyof Cases>>
 >}`;
 
 type Spelled<Tag> = 0 extends 1 & Tag
@@ -51,3 +60,32 @@ type Spelled<Tag> = 0 extends 1 & Tag
       ? 'every other value'
       : `${Tag}`
     : 'every other value';
+
+/** The log with a `.match()` at its end. */
+export type WithMatch<Before extends Log, Path extends string, Cases, Otherwise> =
+  Match<Path, EachCase<Path, Cases, Before>, CaseLog<Path, Otherwise, Before>> extends infer Choice
+    ? Extract<[...Before, Choice], Log>
+    : never;
+
+type EachCase<Path extends string, Cases, Before extends Log> = {
+  [Tag in keyof Cases]-?: When<Text<Tag>, CaseLog<Path, ChainOf<Cases[Tag]>, Before>>;
+}[keyof Cases];
+
+/** The log of one case. One with options of its own is merged in as a nested list. */
+type CaseLog<Path extends string, Inner, Before extends Log> = Inner extends Logged
+  ? ListStep<Inner> extends List<Inner['~chain']['log']>
+    ? [...TagCopy<Path, Before | Inner['~chain']['log']>, ...Inner['~chain']['log']]
+    : [
+        ...TagCopy<Path, Before | InPlace<Inner>>,
+        Then<Marked<Made<Path, At<'current', []>>, 'merge' | 'inline'>, ListStep<Inner>>,
+      ]
+  : undefined;
+
+/** The fields of a case, unless a scope makes them those of another object. */
+type InPlace<Inner extends Logged> = Inner['~chain']['setup']['start'] extends undefined
+  ? Inner['~chain']['log']
+  : [];
+
+/** The tag is copied, unless a step before the case or in it names or omits it. */
+type TagCopy<Path extends string, Others extends Log> =
+  Split<Path> extends Others[number]['key' | 'hides'] ? [] : [Key<Path>];

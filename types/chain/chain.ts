@@ -1,63 +1,62 @@
 import type { Field, ITransformOptions } from '../field.js';
 import type { Remaining } from '../infer/choice.js';
-import type { Omissions } from '../infer/omit.js';
 import type { AfterDot, Checked, NameFault, PathFault, SourceFault } from '../path/check-path.js';
+import type { Omissions } from '../path/omit-path.js';
 import type { Split } from '../path/path.js';
-import type { Items, OrAll, Text } from '../support/values.js';
+import type { OrAll, Text } from '../support/values.js';
 import type {
   Beside,
   DefaultCall,
   ElementOf,
+  Extending,
   FieldsCall,
   FilterCall,
   Info,
+  Nested,
   ReplaceCall,
   SeenValue,
 } from './callbacks.js';
-import type { CaseFault, CasesOf, MissingTag } from './cases.js';
+import type { CaseFault, CasesOf, MissingTag, WithMatch } from './cases.js';
 import type {
-  Appended,
-  Choice,
   Closed,
   Copied,
-  ListStep,
   Logged,
-  Marked,
+  NestedStep,
   Opened,
-  Picked,
   ReadFrom,
-  Renamed,
+  RenamedTo,
   ScopedTo,
+  WithMark,
+  WithOmit,
   WithStep,
 } from './edit.js';
-import type { BuiltFunction, ChainLinks, ContextFor, ReverseCall } from './ends.js';
+import type {
+  BuiltFunction,
+  ChainLinks,
+  ContextFor,
+  EmptyResult,
+  Result,
+  ReverseCall,
+} from './ends.js';
 import type { Log } from './log.js';
 import type {
+  Blame,
   CallableUnless,
-  FieldsFault,
-  FilterFault,
-  KeepKeysFault,
+  ExtendFault,
   MergeFault,
-  Misfit,
+  NoField,
   OmitFault,
+  Refused,
   RenameFault,
   ReuseFault,
   ScopeFault,
+  StepFault,
 } from './misfit.js';
+import type { OpenValue, SourceValue } from './open.js';
+import type { AfterPick, CheckedPick, CurrentOf, Picking } from './pick.js';
+import type { At, Computed, Extension, Format, Key, Mapping, Present } from './records.js';
 import type { Fitting } from './satisfies.js';
-import type { Changed, EmptyResult, OpenValue, Result, Setup } from './setup.js';
-
-// `.pick()` learns of its chain through `this`, so that the two sides of `admin ? all : some` have one
-// signature. Where the compiler has to join two, it infers nothing for a rest parameter.
-
-type CurrentOf<Self> = Self extends { '~chain': { setup: { current: infer Current } } }
-  ? Current
-  : never;
-
-type AfterPick<Self, Paths extends readonly string[]> =
-  Self extends Chain<infer Within, infer Done, infer Open>
-    ? Chain<Within, Appended<Closed<Done, Open>, Picked<Within['current'], Paths>>, undefined>
-    : never;
+import type { Changed, Setup } from './setup.js';
 
 /**
  * A list of fields in the making. Each step returns a new chain. The type arguments are the
@@ -78,17 +77,17 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
   ): Chain<Within, Closed<Done, Open>, Copied<Within['current'], Path>>;
 
   /**
-   * Copies several keys or paths. No field stays open.
+   * Copies several keys or paths. An object gives each path a name, and a `*` in it collects an
+   * array. A step on the value that follows, such as `.default()`, applies to each picked field.
    *
    * @example
-   * map({ id: 1, name: 'Ada', pin: 7 }).pick('id', 'name').value(); // => { id: 1, name: 'Ada' }
+   * map({ id: 1, user: { login: 'ada' }, pin: 7 }).pick('id', { author: 'user.login' }).value();
+   * // => { id: 1, author: 'ada' }
    */
-  pick<Paths extends readonly string[], Self>(
+  pick<const Picks extends readonly Picking[], Self>(
     this: Self,
-    ...paths: {
-      [Index in keyof Paths]: Checked<Paths[Index], PathFault<CurrentOf<Self>, Paths[Index]>>;
-    }
-  ): AfterPick<Self, Paths>;
+    ...paths: { [Index in keyof Picks]: CheckedPick<CurrentOf<Self>, Picks[Index]> }
+  ): AfterPick<Self, Picks>;
 
   /**
    * Copies every own key that no other step names.
@@ -97,7 +96,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * map({ id: 1, login: 'ada' }).all().field('login').rename('name').value();
    * // => { id: 1, name: 'ada' }
    */
-  all(): Chain<Within, Closed<Done, Open>, Opened<'*', undefined, []>>;
+  all(): Chain<Within, Closed<Done, Open>, Key<'*'>>;
 
   /**
    * Opens a new field, read from the root, or from the current object after a leading dot. A `*`
@@ -112,7 +111,11 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
     path:
       | Checked<Path, SourceFault<Within['root'], Within['current'], Path>>
       | AfterDot<Within['current'], Path>,
-  ): Chain<Within, Closed<Done, Open>, ReadFrom<Within, Opened<Name, undefined, []>, Path>>;
+  ): Chain<
+    Within,
+    Closed<Done, Open>,
+    ReadFrom<Within, Closed<Done, Open>, Opened<Name, undefined>, Path>
+  >;
 
   /**
    * Opens a new field, computed from the current object.
@@ -124,22 +127,40 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
   compute<Name extends string, Value>(
     name: Checked<Name, NameFault<Name, []>>,
     compute: (current: Within['current'], info: Info<Within>) => Value,
-  ): Chain<Within, Closed<Done, Open>, Opened<Name, ['computed'], [['map', Value, never, never]]>>;
+  ): Chain<
+    Within,
+    Closed<Done, Open>,
+    WithStep<Opened<Name, Computed>, Mapping<Value, never, never>>
+  >;
 
   /**
-   * Opens a new nested object, filled from the current one.
+   * Adds the keys of the object that a callback returns, exactly as written. A key that holds
+   * `undefined` is left out, and a result of `null`, `undefined` or `false` adds none.
+   *
+   * @example
+   * map({ id: 1, state: 'open' }).pick('id').extend((s) => ({ isOpen: s.state === 'open' })).value();
+   * // => { id: 1, isOpen: true }
+   */
+  extend<Value extends Extending>(
+    callback: ((current: Within['current'], info: Info<Within>) => Value) &
+      Blame<ExtendFault<Value>>,
+  ): Chain<Within, [...Closed<Done, Open>, Extension<Value>], undefined>;
+
+  /**
+   * Opens a new nested object, filled from the current one by a chain or a built mapper.
    *
    * @example
    * map({ id: 1, lat: 59, lng: 10 }).group('geo', (b) => b.pick('lat', 'lng')).value();
    * // => { geo: { lat: 59, lng: 10 } }
    */
-  group<Name extends string, Inner extends Logged>(
+  group<Name extends string, Given extends object>(
     name: Checked<Name, NameFault<Name, []>>,
-    describe: Checked<
-      ((b: Beside<Within, Within['current']>) => Inner) | Inner,
-      ReuseFault<Within, Within['current'], Inner>
-    >,
-  ): Chain<Within, Closed<Done, Open>, Opened<Name, ['current', []], [ListStep<Inner>]>>;
+    describe: Nested<Beside<Within, Closed<Done, Open>, Within['current']>, Given>,
+  ): Chain<
+    Within,
+    Closed<Done, Open>,
+    WithStep<Opened<Name, At<'current', []>>, NestedStep<Given>>
+  >;
 
   /**
    * Adds fields by the value of a discriminant, which is copied too. Every tag needs a case, and
@@ -152,20 +173,16 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    *   .build();
    * toRow({ kind: 'text', body: 'hi' }); // => { kind: 'text', label: 'hi' }
    */
-  match<Key extends string, Cases extends CasesOf<Within, Key>>(
+  match<Path extends string, Cases extends CasesOf<Within, Closed<Done, Open>, Path>>(
     key: Checked<
-      Key,
+      Path,
       OrAll<
-        PathFault<Within['current'], Key>,
-        CaseFault<Within, Key, Cases> | MissingTag<Within, Key, Cases>
+        PathFault<Within['current'], Path>,
+        CaseFault<Within, Path, Cases> | MissingTag<Within, Path, Cases>
       >
     >,
     cases: Cases,
-  ): Chain<
-    Within,
-    Appended<Closed<Done, Open>, [Choice<Key, Cases, undefined, Closed<Done, Open>>]>,
-    undefined
-  >;
+  ): Chain<Within, WithMatch<Closed<Done, Open>, Path, Cases, undefined>, undefined>;
 
   /**
    * Adds fields by the value of a discriminant, with `otherwise` for the tags that have no case.
@@ -175,27 +192,32 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * const toRow = map<Shape>().pick('id').match('kind', { dot: (b) => b.pick('x') }, (b) => b);
    * toRow.build()({ kind: 'line', id: 3 }); // => { id: 3, kind: 'line' }
    */
-  match<Key extends string, Cases extends CasesOf<Within, Key>, Otherwise extends Logged>(
+  match<
+    Path extends string,
+    Cases extends CasesOf<Within, Closed<Done, Open>, Path>,
+    Otherwise extends Logged,
+  >(
     key: Checked<
-      Key,
+      Path,
       OrAll<
-        PathFault<Within['current'], Key>,
-        | CaseFault<Within, Key, Cases>
-        | ReuseFault<Within, Remaining<Within['current'], Split<Key>, Text<keyof Cases>>, Otherwise>
+        PathFault<Within['current'], Path>,
+        | CaseFault<Within, Path, Cases>
+        | ReuseFault<
+            Within,
+            Remaining<Within['current'], Split<Path>, Text<keyof Cases>>,
+            Otherwise
+          >
       >
     >,
     cases: Cases,
     otherwise: (
       b: Beside<
         Within,
-        OrAll<Remaining<Within['current'], Split<Key>, Text<keyof Cases>>, Within['current']>
+        Closed<Done, Open>,
+        OrAll<Remaining<Within['current'], Split<Path>, Text<keyof Cases>>, Within['current']>
       >,
     ) => Otherwise,
-  ): Chain<
-    Within,
-    Appended<Closed<Done, Open>, [Choice<Key, Cases, Otherwise, Closed<Done, Open>>]>,
-    undefined
-  >;
+  ): Chain<Within, WithMatch<Closed<Done, Open>, Path, Cases, Otherwise>, undefined>;
 
   /**
    * Writes the open field to another path. Dots nest.
@@ -205,7 +227,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   rename<Name extends string>(
     path: Checked<Name, RenameFault<Open, Name>>,
-  ): Chain<Within, Done, Renamed<Open, Name>>;
+  ): Chain<Within, Done, RenamedTo<Open, Name>>;
 
   /**
    * Takes the open field's value from a path of the root. Before any field, it starts the whole
@@ -219,7 +241,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
     path: Checked<Path, ScopeFault<Within, Done, Open, Path>> | AfterDot<Within['current'], Path>,
   ): [Done, Open] extends [readonly [], undefined]
     ? Chain<ScopedTo<Within, Path>, Done, Open>
-    : Chain<Within, Done, ReadFrom<Within, Open, Path>>;
+    : Chain<Within, Done, ReadFrom<Within, Done, Open, Path>>;
 
   /**
    * Keeps the array elements that pass. A type guard narrows them.
@@ -227,20 +249,25 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * @example
    * map({ sizes: [1, 5, 9] }).field('sizes').filter((n) => n > 1).value(); // => { sizes: [5, 9] }
    */
-  readonly filter: [FilterFault<Open, OpenValue<Within, Done, Open>>] extends [never]
-    ? FilterCall<Within, Done, Open, ElementOf<OpenValue<Within, Done, Open>>>
-    : Misfit<FilterFault<Open, OpenValue<Within, Done, Open>>, Chain<Within, Done, Open>>;
+  readonly filter: [StepFault<Within, Done, Open, 'filter'>] extends [never]
+    ? FilterCall<Within, Done, Open, ElementOf<SourceValue<Within, Done, Open>>>
+    : (test: Refused<StepFault<Within, Done, Open, 'filter'>>) => Chain<Within, Done, Open>;
 
   /**
-   * Maps a nested object, or each element of an array, by a callback's chain or a reusable one.
+   * Maps a nested object, or each element of an array, by a callback's chain, a reusable
+   * chain or a built mapper.
    *
    * @example
    * map({ users: [{ id: 1, pin: 7 }] }).field('users').fields((u) => u.pick('id')).value();
    * // => { users: [{ id: 1 }] }
    */
-  readonly fields: [FieldsFault<Open, OpenValue<Within, Done, Open>>] extends [never]
-    ? FieldsCall<Within, Done, Open, Items<OpenValue<Within, Done, Open>>>
-    : Misfit<FieldsFault<Open, OpenValue<Within, Done, Open>>, Chain<Within, Done, Open>>;
+  readonly fields: FieldsCall<
+    Within,
+    Done,
+    Open,
+    SourceValue<Within, Done, Open>,
+    StepFault<Within, Done, Open, 'fields'>
+  >;
 
   /**
    * Replaces the value, also when it is `null` or `undefined`. `.reverse()` uses the `inverse`.
@@ -275,7 +302,19 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
   readonly default: DefaultCall<Within, Done, Open, OpenValue<Within, Done, Open>>;
 
   /**
-   * Leaves paths out of an object, out of each element of an array, or out of `.all()`.
+   * Throws a `MappingError` if the value is `null` or `undefined`, and takes both out of its type.
+   *
+   * @example
+   * map<{ id?: number }>().field('id').required().build()({ id: 1 }); // => { id: 1 }
+   */
+  readonly required: CallableUnless<
+    NoField<Open, 'required'>,
+    () => Chain<Within, Done, WithStep<Open, Present>>
+  >;
+
+  /**
+   * Leaves paths out of an object, out of each element of an array, or out of `.all()` and
+   * every other copy that its chain makes. `**` stands for any depth.
    *
    * @example
    * map({ id: 1, me: { name: 'Ada', pin: 7 } }).all().omit('me.pin').value();
@@ -283,12 +322,9 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   omit<Paths extends readonly string[]>(
     ...paths: {
-      [Index in keyof Paths]: Checked<
-        Paths[Index],
-        OmitFault<Within, Open, OpenValue<Within, Done, Open>, Paths[Index]>
-      >;
+      [Index in keyof Paths]: Checked<Paths[Index], OmitFault<Within, Done, Open, Paths[Index]>>;
     }
-  ): Chain<Within, Done, WithStep<Open, ['omit', Omissions<Paths>]>>;
+  ): Chain<Within, Done, WithOmit<Open, Omissions<Paths>>>;
 
   /**
    * Spreads the value's keys into the enclosing output.
@@ -298,8 +334,8 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * // => { id: 1, lat: 59 }
    */
   readonly merge: CallableUnless<
-    MergeFault<Open, OpenValue<Within, Done, Open>>,
-    () => Chain<Within, Done, Marked<Open, 'merge'>>
+    MergeFault<Within, Done, Open>,
+    () => Chain<Within, Done, WithMark<Open, 'merge'>>
   >;
 
   /**
@@ -310,25 +346,42 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * // => { byTag: { 'en-GB': { isOn: 1 } } }
    */
   readonly keepKeys: CallableUnless<
-    KeepKeysFault<Open, OpenValue<Within, Done, Open>>,
+    StepFault<Within, Done, Open, 'keepKeys'>,
     <Depth extends 'deep' | undefined = undefined>(
       depth?: Depth,
     ) => Chain<
       Within,
       Done,
-      Marked<Open, Depth extends 'deep' ? 'keepDeep' : 'keep', 'keep' | 'keepDeep'>
+      WithMark<Open, Depth extends 'deep' ? 'keepDeep' : 'keep', 'keep' | 'keepDeep'>
     >
   >;
 
   /**
-   * Spells every key of the output in a format. A nested chain's own format wins below it.
+   * Spells every key of the output in a format. A nested chain's own format wins below it. With
+   * `deep: false`, only the keys that the chain writes are respelled, and none inside copied values.
    *
    * @example
    * map({ avatar_url: 'a.png' }).all().format('camelCase').value(); // => { avatarUrl: 'a.png' }
    */
-  format<Format extends 'camelCase' | 'PascalCase' | 'snake_case' | 'kebab-case' | 'CONSTANT_CASE'>(
-    format: Format,
-  ): Format extends unknown ? Chain<Changed<Within, { format: Format }>, Done, Open> : never;
+  format<
+    Name extends 'camelCase' | 'PascalCase' | 'snake_case' | 'kebab-case' | 'CONSTANT_CASE',
+    Deep extends boolean = true,
+  >(
+    format: Name,
+    options?: { deep?: Deep | undefined },
+  ): Name extends unknown
+    ? Deep extends unknown
+      ? Chain<Changed<Within, { format: Format<Name, Deep> }>, Done, Open>
+      : never
+    : never;
+
+  /**
+   * Leaves out every key of the result that holds `null`, at any depth. Array elements stay.
+   *
+   * @example
+   * map({ id: 1, due: null, tags: [null] }).all().dropNulls().value(); // => { id: 1, tags: [null] }
+   */
+  dropNulls(): Chain<Changed<Within, { dropNulls: true }>, Done, Open>;
 
   /**
    * Holds the output to a type. The compile error names each key that is missing or mistyped.
@@ -368,14 +421,15 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
   >;
 
   /**
-   * Gives a function that applies the chain. With `jit: false` it never generates code.
+   * Gives a function that applies the chain. With `jit: false` it never generates code, and with
+   * `jit: 'eager'` it does so at once.
    *
    * @example
    * const toId = map<{ id: number; pin: number }>().pick('id').build();
    * [{ id: 1, pin: 7 }].map(toId); // => [{ id: 1 }]
    */
   build(options?: {
-    jit?: boolean | undefined;
+    jit?: boolean | 'eager' | undefined;
   }): BuiltFunction<Within, Result<Within, Closed<Done, Open>>>;
 
   /**
@@ -406,5 +460,3 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    */
   toOptions(): ITransformOptions;
 }
-
-/** Any default will do. The value's own type is named so that a literal is read as one of it. */

@@ -2,74 +2,111 @@ import type { Segments } from '../path/path.js';
 import type { AnyArray } from '../support/values.js';
 
 // A chain's type is a log of its calls, as its value is a `Field[]`. The output is worked out from
-// the log once, at the end. The log is made of tuples, because the compiler would revisit every
-// object type in it at each further call, and because a user's declaration file can spell tuples.
+// the log once, at the end. This file says what can be read from a log; `records.ts` writes it.
 
 /** One field. */
-export type Entry = readonly [
-  key: Segments,
-  to: Segments,
-  from: From,
-  marks: Mark,
-  steps: readonly Step[],
-];
-
-export type Log = readonly Entry[];
-
-/** Where a value comes from: its key, a path, a callback, or the lists of a `.match()`. */
-type From =
-  | undefined
-  | Source
-  | readonly ['computed']
-  | readonly ['cases', cases: Case, otherwise: Log | undefined];
-
-export type Source = readonly [base: 'root' | 'current', path: Segments];
-
-export type Case = readonly [tag: string, log: Log];
-
-/** `'maybe'`: its path is one of several, so it may not be in the chain. `'broken'`: it has a typo. */
-type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe' | 'broken';
-
-type Step = MapStep | DefaultStep | FilterStep | OmitStep | FieldsStep;
-
-/** `passes` goes by the callback. `back` is what the inverse returns, or `never` without one. */
-export type MapStep = readonly ['map', result: unknown, back: unknown, passes: unknown];
-/** `use` is whether it needs the context. The empty form, which always takes it, says so there. */
-export type DefaultStep = readonly ['default', value: unknown, use: boolean | 'always'];
-export type FilterStep = readonly ['filter', kept: unknown];
-export type OmitStep = readonly ['omit', paths: Segments];
-
-/** `own` holds the source of a reusable chain, which is then the root. */
-export type FieldsStep = readonly [
-  'fields',
-  log: AnyArray,
-  format: unknown,
-  start: Source | undefined,
-  own: readonly [unknown] | undefined,
-];
-
-/** What a list is evaluated in. */
-export interface Setting {
-  root: unknown;
-  /** The formats of the list's own keys, and of all keys below. */
-  own: unknown;
-  below: unknown;
-  /** The object may be missing, and then only defaults are written. */
-  absent: boolean;
-  /** The empty form is asked for. */
-  empty: boolean;
+export interface Entry {
+  /** The path that it names, and the path that it writes. */
+  key: Segments;
+  to: Segments;
+  from: From;
+  marks: Mark;
+  steps: readonly Step[];
+  /** The paths that an `.omit()` straight after `.all()` names, as a union. */
+  hides: unknown;
 }
 
-export interface SettingOf<
-  out Root,
-  out Own,
-  out Below,
-  out Absent extends boolean,
-  out Empty extends boolean,
-> {
-  root: Root;
-  own: Own;
-  below: Below;
-  absent: Absent;
-  empty: Empty;
+/** The fields in their order. The pairs of an object in `.pick()` have none, and share one place. */
+export type Log = readonly Entry[];
+
+/** Where a value comes from, if not from the field's key. */
+type From = undefined | Source | FromCallback | FromCases;
+
+/** A `path` or `scope`. */
+export interface Source {
+  kind: 'root' | 'current';
+  path: Segments;
+}
+
+export interface FromCallback {
+  kind: 'compute' | 'extend';
+}
+
+/** The lists of a `.match()`. */
+export interface FromCases {
+  kind: 'cases';
+  cases: Case;
+  otherwise: Log | undefined;
+}
+
+export interface Case {
+  tag: string;
+  log: Log;
+}
+
+/**
+ * `'maybe'`: its path is one of several, so it may not be in the chain. `'broken'`: it has a typo.
+ * `'inline'`: it holds a case of `.match()` that has options of its own.
+ */
+type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe' | 'broken' | 'inline';
+
+type Step = MapStep | MapperStep | DefaultStep | RequiredStep | FilterStep | OmitStep | FieldsStep;
+
+export interface MapStep {
+  kind: 'map';
+  result: unknown;
+  /** What the inverse returns, or `never` without one. */
+  back: unknown;
+  /** The values that go by the callback. */
+  passes: unknown;
+}
+
+/** A built mapper in `.fields()` or `.group()`. */
+export interface MapperStep {
+  kind: 'mapper';
+  result: unknown;
+}
+
+export interface DefaultStep {
+  kind: 'default';
+  value: unknown;
+  /** Whether it needs the context. The empty form, which always takes it, says so here. */
+  use: boolean | 'always';
+}
+
+export interface RequiredStep {
+  kind: 'required';
+}
+
+export interface FilterStep {
+  kind: 'filter';
+  kept: unknown;
+}
+
+export interface OmitStep {
+  kind: 'omit';
+  paths: unknown;
+}
+
+export interface FieldsStep {
+  kind: 'fields';
+  log: AnyArray;
+  format: Formatting | undefined;
+  dropNulls: boolean;
+  start: Source | undefined;
+  /** What a reusable chain says of its source. Each object that it maps is its root. */
+  reuse: Reuse | undefined;
+  /** What an omit on `*` in a list around this one names in each object. */
+  hidden: unknown;
+}
+
+export interface Formatting {
+  name: unknown;
+  deep: boolean;
+}
+
+export interface Reuse {
+  source: unknown;
+  /** A schema makes the source, so nothing else of the object is left. */
+  checked: boolean;
 }

@@ -1,16 +1,26 @@
 import type { SchemaKind, StandardSchema } from '../standard-schema.js';
 import type { Chain } from './chain.js';
 import type { Logged } from './edit.js';
-import type { Result, StartSetup } from './setup.js';
+import type { Result } from './ends.js';
+import type { StartSetup } from './setup.js';
 
-/** The value of a Vue ref, which has a `value`, a symbol as its mark, and nothing else. */
-type Unwrapped<Model> = Model extends { readonly value: infer Value }
-  ? Model extends { readonly __v_isRef: boolean }
-    ? Value
-    : [keyof Model, true] extends ['value' | 'effect' | symbol, Model[keyof Model & symbol]]
+/** The value of a getter or a Vue ref. */
+type Unwrapped<Model> = Model extends () => infer Value
+  ? Value
+  : Model extends { readonly value: infer Value }
+    ? IsRef<Model> extends true
       ? Value
       : Model
-  : Model;
+    : Model;
+
+/** A ref has a `value`, a symbol as its mark, and nothing else. That of `defineModel()` is a pair too. */
+type IsRef<Model> = Model extends
+  | { readonly __v_isRef: boolean }
+  | readonly [{ readonly value: unknown }, unknown]
+  ? true
+  : [keyof Model, true] extends ['value' | 'effect' | symbol, Model[keyof Model & symbol]]
+    ? true
+    : false;
 
 type Over<Model, Context> = Chain<StartSetup<'model', Model, Model, Context>, [], undefined>;
 
@@ -29,7 +39,7 @@ export interface MapFunction {
   >;
 
   /**
-   * Starts a chain over a value or a Vue ref. An array maps each item.
+   * Starts a chain over a value, a Vue ref or a getter. An array maps each item.
    *
    * @example
    * map({ id: 1, login: 'ada' }).field('login').rename('name').value(); // => { name: 'ada' }
@@ -53,9 +63,9 @@ export type SchemaChain<In, Out, Kind extends SchemaKind = 'schema'> = Chain<
  * const toUser = map<{ id: number; avatar_url: string }>().all().format('camelCase').build();
  * type User = Output<typeof toUser>; //: { id: number; avatarUrl: string }
  */
-export type Output<Mapper extends Logged | ((...args: never) => unknown)> = Mapper extends Logged
-  ? Result<Mapper['~chain']['setup'], Mapper['~chain']['log']>
-  : Mapper extends (...args: never) => infer Out
+export type Output<Given extends Logged | ((...args: never) => unknown)> = Given extends Logged
+  ? Result<Given['~chain']['setup'], Given['~chain']['log']>
+  : Given extends (...args: never) => infer Out
     ? Out
     : never;
 
@@ -66,10 +76,10 @@ export type Output<Mapper extends Logged | ((...args: never) => unknown)> = Mapp
  * const toId = map<{ id: number; pin: number }>().pick('id');
  * type Row = Input<typeof toId>; //: { id: number; pin: number }
  */
-export type Input<Mapper extends Logged | ((...args: never) => unknown)> = Mapper extends Logged
-  ? Mapper['~chain']['setup']['input']
-  : Mapper extends StandardSchema<infer In>
+export type Input<Given extends Logged | ((...args: never) => unknown)> = Given extends Logged
+  ? Given['~chain']['setup']['input']
+  : Given extends StandardSchema<infer In>
     ? In
-    : Mapper extends (source: infer Source, ...args: never) => unknown
+    : Given extends (source: infer Source, ...args: never) => unknown
       ? Source
       : never;

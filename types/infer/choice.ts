@@ -1,10 +1,11 @@
 import type { Simplify } from 'type-fest';
-import type { Case, Entry, Log, Setting, SettingOf } from '../chain/log.js';
+import type { Case, Entry, FromCases, Log } from '../chain/log.js';
 import type { Read } from '../path/read.js';
 import type { AnyArray, Text } from '../support/values.js';
 import type { Fill } from './list.js';
+import type { Setting, With } from './setting.js';
 
-type Tag = string | number | bigint | boolean | null;
+type Tag = string | number | bigint | boolean | null | undefined;
 
 /** The names of the cases that a discriminant can select. */
 export type TagsOf<Current, Key> =
@@ -39,86 +40,96 @@ export type Unnamed<Value, Names> = Value extends Tag
     : Value
   : Value;
 
-/** The members of a union that one case maps, with their discriminant narrowed. */
+/**
+ * The members of a union that one case maps, with their discriminant narrowed.
+ *
+ * @example
+ * type A = Narrow<{ e: { k: 'a'; n: 1 } | { k: 'b' } }, ['e', 'k'], 'a'>; //: { e: { k: 'a'; n: 1 } }
+ */
 export type Narrow<Current, Key, Name extends string> = 0 extends 1 & Current
   ? Current
-  : Current extends unknown
-    ? Refine<Current, Key, Selecting<Read<Current, Key>, Name>>
-    : never;
+  : Refine<Current, Key, { selects: Name }>;
 
 /** The members that are left for `otherwise`. */
 export type Remaining<Current, Key, Names> = 0 extends 1 & Current
   ? Current
-  : Current extends unknown
-    ? Refine<Current, Key, Unnamed<Read<Current, Key>, Names>>
-    : never;
+  : Refine<Current, Key, { besides: Names }>;
 
-/** An object whose value at a path is known to be `Value`. */
-type Refine<Holder, Path, Value> = [Value] extends [never]
-  ? never
-  : [Read<Holder, Path>] extends [Value]
-    ? Holder
-    : Path extends readonly [infer Head, ...infer Rest]
-      ? Holder extends object
-        ? Simplify<
-            { [Key in keyof Holder as Text<Key> extends Text<Head> ? never : Key]: Holder[Key] } & {
-              [Key in Text<Head>]: Refine<Read<Holder, [Head]>, Rest, Value>;
-            }
-          >
-        : undefined extends Value
-          ? Holder
-          : never
-      : Value;
+type Passing<Value, Test> = Test extends { selects: infer Name extends string }
+  ? Selecting<Value, Name>
+  : Unnamed<Value, Test['besides' & keyof Test]>;
+
+/** The members whose value at a path may pass the test, narrowed to that at each level of the path. */
+type Refine<Holder, Path, Test> = Path extends readonly [infer Head, ...infer Rest]
+  ? Holder extends unknown
+    ? [Passing<Read<Holder, Path>, Test>] extends [never]
+      ? never
+      : [Read<Holder, Path>] extends [Passing<Read<Holder, Path>, Test>]
+        ? Holder
+        : WithValue<Holder, Text<Head>, Refine<Read<Holder, [Head]>, Rest, Test>>
+    : never
+  : Passing<Holder, Test>;
+
+type WithValue<Holder, Name extends string, Value> = Simplify<
+  { [Key in keyof Holder as Text<Key> extends Name ? never : Key]: Holder[Key] } & {
+    [Key in Name]: Value;
+  }
+>;
+
+/** The log around a `.match()`, and what its list is evaluated with. */
+interface Around {
+  before: AnyArray;
+  after: AnyArray;
+  where: Setting;
+  hidden: unknown;
+}
 
 /** The union of the results of the log, with each case in the place of its first `.match()`. */
 export type Choose<
   Current,
   Fields,
   Where extends Setting,
+  Hidden,
   Before extends AnyArray = [],
 > = Fields extends readonly [infer First extends Entry, ...infer After]
-  ? First[2] extends readonly ['cases', infer Cases extends Case, infer Otherwise]
-    ?
-        | EachCase<Current, First[0], Cases, Before, After, Present<Where>>
-        | Branch<Remaining<Current, First[0], Cases[0]>, Before, Otherwise, After, Present<Where>>
-        | (Where['absent'] extends true
-            ? Fill<
-                Where['empty'] extends true ? Current : never,
-                [...Before, ...(Otherwise extends Log ? Otherwise : []), ...After],
-                Where
-              >
-            : never)
-    : Choose<Current, After, Where, [...Before, First]>
+  ? First['from'] extends FromCases
+    ? Branches<
+        Current,
+        First['key'],
+        First['from'],
+        { before: Before; after: After; where: Where; hidden: Hidden }
+      >
+    : Choose<Current, After, Where, Hidden, [...Before, First]>
+  : never;
+
+type Branches<Current, Key, From extends FromCases, In extends Around> =
+  | EachCase<Current, Key, From['cases'], In>
+  | Branch<Remaining<Current, Key, From['cases']['tag']>, From['otherwise'], In>
+  | (In['where']['absent'] extends true
+      ? Fill<
+          In['where']['empty'] extends true ? Current : never,
+          [
+            ...In['before'],
+            ...(From['otherwise'] extends Log ? From['otherwise'] : []),
+            ...In['after'],
+          ],
+          In['where'],
+          In['hidden']
+        >
+      : never);
+
+type EachCase<Current, Key, Cases extends Case, In extends Around> = Cases extends unknown
+  ? Branch<Narrow<Current, Key, Cases['tag']>, Cases['log'], In>
   : never;
 
 /** A case is chosen only for an object that is there. */
-type Present<Where extends Setting> = SettingOf<
-  Where['root'],
-  Where['own'],
-  Where['below'],
-  false,
-  Where['empty']
->;
-
-type EachCase<
-  Current,
-  Key,
-  Cases extends Case,
-  Before extends AnyArray,
-  After extends AnyArray,
-  Where extends Setting,
-> = Cases extends unknown
-  ? Branch<Narrow<Current, Key, Cases[0]>, Before, Cases[1], After, Where>
-  : never;
-
-type Branch<
-  Current,
-  Before extends AnyArray,
-  Fields,
-  After extends AnyArray,
-  Where extends Setting,
-> = [Current] extends [never]
+type Branch<Current, Fields, In extends Around> = [Current] extends [never]
   ? never
   : Fields extends Log
-    ? Fill<Current, [...Before, ...Fields, ...After], Where>
+    ? Fill<
+        Current,
+        [...In['before'], ...Fields, ...In['after']],
+        In['where']['absent'] extends true ? With<In['where'], { absent: false }> : In['where'],
+        In['hidden']
+      >
     : never;

@@ -1,5 +1,9 @@
+import type { IsInstance } from '../support/instances.js';
 import type { FormatKey } from '../support/key-format.js';
-import type { AnyArray, Data, Having, IsList, IsMethod, Leaf } from '../support/values.js';
+import type { AnyArray, Having, IsList, Leaf } from '../support/values.js';
+
+/** An object that a callback may pass on, and how it is then spelled. */
+export type Settled<in out Seen, in out Final> = { seen: Seen; final: Final };
 
 /**
  * A value with its own keys in one format, and all keys below in another.
@@ -7,29 +11,44 @@ import type { AnyArray, Data, Having, IsList, IsMethod, Leaf } from '../support/
  * @example
  * type Rows = Restyle<{ made_at: Date }[], 'camelCase', 'camelCase'>; //: { madeAt: Date }[]
  */
-export type Restyle<Value, Own, Below> = Own | Below extends undefined
+export type Restyle<Value, Own, Below, Known = never> = Own | Below extends undefined
   ? Value
   : unknown extends Value
     ? Value
-    : RestyleEach<Value, Own, Below>;
+    : RestyleEach<Value, Own, Below, Known>;
 
-type RestyleEach<Value, Own, Below> = Value extends Leaf
+type RestyleEach<Value, Own, Below, Known> = Value extends Leaf
   ? Value
   : Value extends AnyArray
     ? IsList<Value> extends true
-      ? Restyle<Value[number], Own, Below>[]
-      : { -readonly [Index in keyof Value]: Restyle<Value[Index], Own, Below> }
+      ? Restyle<Value[number], Own, Below, Known>[]
+      : { -readonly [Index in keyof Value]: Restyle<Value[Index], Own, Below, Known> }
     : IsInstance<Value> extends true
       ? Value
-      : {
-          -readonly [Key in keyof Value as NameOf<Value, Key, Own>]: Restyle<
-            Value[Key],
-            Below,
-            Below
-          >;
-        };
+      : [FinalOf<Value, Known>] extends [never]
+        ? {
+            -readonly [Key in keyof Value as NameOf<Value, Key, Own>]: Restyle<
+              Value[Key],
+              Below,
+              Below,
+              Known
+            >;
+          }
+        : FinalOf<Value, Known>;
 
-/** The name of a copied key; `never` where a key that is already spelled so takes its place. */
+/** The engine knows a settled object by its identity. The types have only its type to go by. */
+type FinalOf<Value, Known> = Known extends { seen: infer Seen; final: infer Final }
+  ? [Value, Seen, keyof Value, keyof Seen] extends [Seen, Value, keyof Seen, keyof Value]
+    ? Final
+    : never
+  : never;
+
+/**
+ * The name of a copied key. It keeps its spelling where another key already has the new one.
+ *
+ * @example
+ * type Loser = NameOf<{ user_id: 1; userId: 2 }, 'user_id', 'camelCase'>; //: 'user_id'
+ */
 export type NameOf<Holder, Key, Format, Skipped = never> = Key extends symbol
   ? never
   : FormatKey<Key, Format> extends infer Name extends PropertyKey
@@ -37,32 +56,7 @@ export type NameOf<Holder, Key, Format, Skipped = never> = Key extends symbol
       ? Name extends Key | Skipped
         ? Name
         : Holder extends Having<Name>
-          ? never
+          ? Key
           : Name
       : Name
     : never;
-
-/**
- * Whether a type describes a class instance, which a format leaves whole. Only methods and private
- * members give a class away. `Readonly` and Vue's `ref` make it look like a literal's type, and
- * then only a method that plain data hardly has does.
- */
-export type IsInstance<Value> =
-  Value extends Record<string, unknown>
-    ? Value extends { toJSON(): unknown } | { [Symbol.toStringTag]: string } | RegExp
-      ? true
-      : false
-    : true extends { [Key in keyof Value]-?: IsMethod<Value[Key]> }[keyof Value]
-      ? true
-      : [Value, 'stack'] extends [Error, keyof Value]
-        ? true
-        : Pick<Value, keyof Value> extends Value
-          ? false
-          : true;
-
-/** What is left of an object once it is copied key by key. */
-export type Spreadable<Value> = Value extends AnyArray
-  ? Value
-  : IsInstance<Value> extends true
-    ? Data<Value>
-    : Value;

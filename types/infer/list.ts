@@ -1,20 +1,32 @@
-import type { Entry, FieldsStep, Log, Setting, SettingOf, Source } from '../chain/log.js';
+import type { Entry, FieldsStep, Log, Reuse, Source } from '../chain/log.js';
+import type { ListWith } from '../chain/records.js';
 import type { Collect } from '../path/read.js';
+import type { BuiltIn } from '../support/instances.js';
 import type { AnyArray, Blank, IsList, Items, Leaf, Objects, Text } from '../support/values.js';
 import type { WritesOf } from '../write/place.js';
 import type { Always, Settle } from '../write/write.js';
 import type { Choose } from './choice.js';
+import type { WithoutNulls } from './drop-nulls.js';
 import type { HoldsObject } from './empty.js';
+import type { HiddenAt } from './hidden.js';
+import type { Setting, With } from './setting.js';
 
-/** What `.fields()` makes of a value. Primitives pass, and arrays map each element. */
+/** What `.fields()` makes of a value. Primitives pass, unless a schema takes them, and arrays map each element. */
 export type Enter<Value, Step extends FieldsStep, Where extends Setting> = unknown extends Value
-  ? Value
+  ? Step['reuse'] extends { checked: true }
+    ? OneOrMany<Begin<Blank, Step, Where>>
+    : Value
   :
       | Around<Value, Step, Where>
-      | ([Objects<Value>] extends [never] ? never : Begin<Objects<Value>, Step, Where>);
+      | ([Taken<Value, Step>] extends [never] ? never : Begin<Taken<Value, Step>, Step, Where>);
+
+/** The members of a value that the list is applied to. */
+type Taken<Value, Step extends FieldsStep> = Step['reuse'] extends { checked: true }
+  ? Exclude<Value, AnyArray | null | undefined>
+  : Objects<Value>;
 
 type Around<Value, Step extends FieldsStep, Where extends Setting> = Value extends Leaf
-  ? Value
+  ? Exclude<Value, Taken<Value, Step>>
   : Value extends AnyArray
     ? IsList<Value> extends true
       ? Element<Value[number], Step, Where>[]
@@ -26,6 +38,15 @@ type Element<Value, Step extends FieldsStep, Where extends Setting> = 0 extends 
   ? Begin<Value, Step, Where>
   : Enter<Value, Step, Where>;
 
+/** An unknown value may be missing, or a list. That has none of the keys, so they can be read with `?.`. */
+type OneOrMany<Out> =
+  | Out
+  | ((Out | unknown[] | null | undefined)[] & {
+      [Key in Exclude<keyof Out, keyof unknown[]>]?: never;
+    })
+  | null
+  | undefined;
+
 /** What a list makes of a whole model. A missing one gives an object with just the defaults. */
 export type Whole<Model, Step extends FieldsStep, Where extends Setting> = 0 extends 1 & Model
   ? Begin<Model, Step, Where>
@@ -33,76 +54,119 @@ export type Whole<Model, Step extends FieldsStep, Where extends Setting> = 0 ext
     ? Enter<Model, Step, Where>
     :
         | Around<NonNullable<Model>, Step, Where>
-        | Begin<
-            Objects<Model>,
-            Step,
-            SettingOf<Where['root'], Where['own'], Where['below'], true, false>
-          >;
+        | Begin<Objects<Model>, Step, With<Where, { absent: true }>>;
 
-/** Applies a list to one object. A reusable chain sees it as its own source and root. */
+/** Applies a list to one object. */
 export type Begin<
   Current,
   Step extends FieldsStep,
   Where extends Setting,
-> = Step[4] extends readonly [infer Own]
+> = Step['dropNulls'] extends true
+  ? Where['empty'] extends true
+    ? Rooted<Current, Step, Where>
+    : WithoutNulls<Rooted<Current, Step, Where>>
+  : Rooted<Current, Step, Where>;
+
+/** A reusable chain has the object for its root. */
+type Rooted<Current, Step extends FieldsStep, Where extends Setting> = Step['reuse'] extends Reuse
   ? Start<
-      [Current] extends [never] ? never : Own,
+      SeenBy<Current, Step['reuse']>,
       Step,
-      SettingOf<Own, Where['own'], Where['below'], Where['absent'], Where['empty']>
+      With<Where, { root: SeenBy<Current, Step['reuse']> }>
     >
   : Start<Current, Step, Where>;
 
-type Start<Current, Step extends FieldsStep, Where extends Setting> = Step[3] extends Source
+/**
+ * The object that a reusable chain meets. It may have more keys than the chain's source, and
+ * `.all()` copies those too.
+ *
+ * @example
+ * type Met = keyof SeenBy<{ id: 1; pw: 2 }, { source: { id: 1; n?: 3 }; checked: false }>; //: 'id' | 'pw' | 'n'
+ */
+export type SeenBy<Current, Own extends Reuse> = [Current] extends [never]
+  ? never
+  : true extends Own['checked'] | (unknown extends Current ? true : false)
+    ? Own['source']
+    : WithOptional<Current, Own['source']>;
+
+type WithOptional<Current, Declared> = Current extends unknown
+  ? [Exclude<keyof Declared, keyof Current>] extends [never]
+    ? Current
+    : Current & Pick<Declared, Exclude<keyof Declared, keyof Current>>
+  : never;
+
+type Start<Current, Step extends FieldsStep, Where extends Setting> = Step['start'] extends Source
   ? InScope<
-      Locate<Current, Step[3], Where['root']>,
-      ['fields', Step[1], undefined, undefined, undefined],
+      Locate<Current, Step['start'], Where['root']>,
+      ListWith<
+        Step,
+        {
+          start: undefined;
+          reuse: undefined;
+          dropNulls: false;
+          hidden: HiddenAt<Current, Step['start'], Step['hidden']>;
+        }
+      >,
       Where
     >
-  : Fill<Current, Step[1], Where>;
+  : Fill<Current, Step['log'], Where, Step['hidden']>;
 
 type InScope<Scope, Step extends FieldsStep, Where extends Setting> = Where['empty'] extends true
   ? Fill<
       Items<Scope>,
-      Step[1],
-      SettingOf<
-        Where['root'],
-        Where['own'],
-        Where['below'],
-        HoldsObject<Scope> extends true ? Where['absent'] : true,
-        true
-      >
+      Step['log'],
+      HoldsObject<Scope> extends true ? Where : With<Where, { absent: true }>,
+      Step['hidden']
     >
   : Whole<
       Scope | (Where['absent'] extends true ? undefined : never),
       Step,
-      SettingOf<Where['root'], Where['own'], Where['below'], false, false>
+      Where['absent'] extends true ? With<Where, { absent: false }> : Where
     >;
 
 /** The value at a `path` or `scope`. A computed field has none. */
 export type Locate<Current, From, Root> = From extends Source
-  ? Collect<From[0] extends 'root' ? Root : Current, From[1]>
+  ? Collect<From['kind'] extends 'root' ? Root : Current, From['path']>
   : undefined;
 
 /**
  * The result of a log for one object. A union stays one object type with optional keys, unless
  * `.all()` or `.match()` makes the keys depend on the member.
  */
-export type Fill<Current, Fields, Where extends Setting> = Fields extends Log
-  ? 'cases' extends NonNullable<Fields[number][2]>[0]
-    ? Choose<Current, Fields, Where>
-    : [null] extends Fields[number][0]
-      ? FillEach<Current, AllFirst<Fields>, Where, Named<Fields[number]>>
-      : Settle<Blank, WritesOf<Current, Fields, Where, never>, Always, false>
+export type Fill<Current, Fields, Where extends Setting, Hidden> = Fields extends Log
+  ? 'cases' extends NonNullable<Fields[number]['from']>['kind']
+    ? Choose<Current, Fields, Where, Hidden>
+    : [null] extends Fields[number]['key']
+      ? FillEach<Current, AllFirst<Fields>, Where, Hidden | Fields[number]['hides']>
+      : Settle<Blank, WritesOf<Current, Fields, Where, never, Hidden>, Always, false>
   : never;
 
-type FillEach<Current, Fields extends Log, Where extends Setting, Skip> = [Current] extends [never]
-  ? Settle<Blank, WritesOf<Current, Fields, Where, Skip>, Always, false>
-  : Current extends unknown
-    ? Settle<Blank, WritesOf<Current, Fields, Where, Skip>, Always, false>
-    : never;
+type FillEach<Current, Fields extends Log, Where extends Setting, Hidden> = [Current] extends [
+  never,
+]
+  ? FillOne<Current, Fields, Where, Hidden>
+  : 0 extends 1 & Current
+    ? FillOne<Current, Fields, Where, Hidden>
+    : Current extends BuiltIn
+      ? OrWhole<FillOne<Current, Fields, Where, Hidden>, Current>
+      : FillOne<Current, Fields, Where, Hidden>;
+
+type FillOne<Current, Fields extends Log, Where extends Setting, Hidden> = Settle<
+  Blank,
+  WritesOf<Current, Fields, Where, Named<Fields[number]>, Hidden>,
+  Always,
+  false
+>;
+
+/** A `FormData` or its like passes `.all()` whole, unless other fields wrote keys. */
+type OrWhole<Written, Current> = [keyof Written] extends [never]
+  ? Current
+  : Blank extends Written
+    ? Written | Current
+    : Written;
 
 /** The keys that `.all()` leaves to other steps. */
-export type Named<Field extends Entry> = Field extends readonly [readonly [infer Key], ...AnyArray]
+export type Named<Field extends Entry> = Field extends { key: readonly [infer Key] }
   ? string extends Key
     ? never
     : Text<Key>
@@ -112,7 +176,7 @@ type AllFirst<Fields, All extends Log = [], Others extends Log = []> = Fields ex
   infer First extends Entry,
   ...infer Rest,
 ]
-  ? First[0] extends readonly [null]
+  ? First['key'] extends readonly [null]
     ? AllFirst<Rest, [...All, First], Others>
     : AllFirst<Rest, All, [...Others, First]>
   : [...All, ...Others];

@@ -1,20 +1,8 @@
 import type { SetOptional } from 'type-fest';
-import type { Split } from '../path/path.js';
+import type { AnyDepth, Below, Ended, Here, InElements, Perhaps } from '../path/omit-path.js';
 import type { KeysOf } from '../path/read.js';
-import type { AnyArray, IsList, IsPattern, IsUnion, Leaf, Text } from '../support/values.js';
-import type { Spreadable } from './copy.js';
-
-/** What is left of a path that may or may not be omitted, once it has reached its key. */
-type Perhaps = [true];
-
-/** The split paths of a call. One of a union, a spread array or all strings is only perhaps omitted. */
-export type Omissions<Paths extends readonly string[]> = {
-  [Index in keyof Paths]: string extends Paths[Index]
-    ? [null, ...Perhaps]
-    : true extends IsUnion<Paths[Index]> | IsList<Paths>
-      ? [...Split<Paths[Index]>, ...Perhaps]
-      : Split<Paths[Index]>;
-}[number];
+import type { IsInstance, Spreadable } from '../support/instances.js';
+import type { AnyArray, IsList, IsPattern, Leaf, Text } from '../support/values.js';
 
 /**
  * An object, or each element of an array, without the paths. `Paths` is a union of split paths.
@@ -29,15 +17,6 @@ export type OmitFromEach<Value, Paths> = unknown extends Value
       ? OmitFromEach<Value[number], Paths>[]
       : { -readonly [Index in keyof Value]: OmitFromEach<Value[Index], Paths> }
     : Without<Value, Paths>;
-
-/** What is left of the paths that lead through a key; `[]` for one that ends there. */
-type Below<Paths, Key> = Paths extends readonly [infer Head, ...infer Rest]
-  ? Head extends null
-    ? Rest
-    : Text<Key> extends Text<Head>
-      ? Rest
-      : never
-  : never;
 
 /** What is left of the paths that lead through some of the keys that a pattern stands for. */
 type BelowSome<Paths, Key> = Paths extends readonly [
@@ -59,9 +38,18 @@ type Without<Value, Paths> = [Paths] extends [never]
       ? Value
       : Value extends AnyArray
         ? WithoutElements<Value, Paths>
-        : [Extract<Heads<Paths>, null> | Extract<Text<Heads<Paths>>, KeysOf<Value>>] extends [never]
-          ? Value
-          : Loosened<WithoutKeys<Spreadable<Value>, Paths>, Unsure<Paths>>;
+        : IsReached<Value, Paths> extends true
+          ? Loosened<WithoutKeys<Spreadable<Value>, Paths>, Unsure<Here<Paths>>>
+          : Value;
+
+/** Whether a path leads into an object. One that none reaches keeps its type, name and all. */
+type IsReached<Value, Paths> = [
+  | Extract<Heads<Here<Paths>>, null>
+  | Extract<Text<Heads<Here<Paths>>>, KeysOf<Spreadable<Value>>>
+  | (IsInstance<Value> extends true ? never : Extract<Heads<Paths>, AnyDepth>),
+] extends [never]
+  ? false
+  : true;
 
 type Unsure<Paths> = Paths extends readonly [infer Head, ...Perhaps]
   ? Head extends null
@@ -84,24 +72,24 @@ type WithoutKeys<Value, Paths> = unknown extends Value
   : {
       -readonly [Key in keyof Value as [] extends Below<Paths, Key> ? never : Exclude<Key, symbol>]:
         | Without<Value[Key], Below<Paths, Key>>
-        | (IsPattern<Key> extends true ? Some<Value[Key], Paths, Key> : never);
+        | (IsPattern<Key> extends true ? Some<Value[Key], Paths, Key, Below<Paths, Key>> : never);
     };
 
 /** The value of an index signature, at the keys that a path names. */
-type Some<Value, Paths, Key> = [Exclude<BelowSome<Paths, Key>, []>] extends [never]
+type Some<Value, Paths, Key, Always> = [Exclude<BelowSome<Here<Paths>, Key>, []>] extends [never]
   ? never
-  : Without<Value, Exclude<BelowSome<Paths, Key>, []> | Below<Paths, Key>>;
+  : Without<Value, Exclude<BelowSome<Here<Paths>, Key>, []> | Always>;
 
 /** An omitted index leaves a hole. */
-type Holes<Paths> = Extract<BelowSome<Paths, number> | Below<Paths, number>, [] | Perhaps>;
+type Holes<Paths> = Extract<BelowSome<Paths, number> | Below<Paths, number>, Ended>;
 
 type WithoutElements<List extends AnyArray, Paths> =
   [] extends Below<Paths, number>
     ? []
     : [IsList<List>, Holes<Paths>] extends [false, never]
-      ? { -readonly [Index in keyof List]: Without<List[Index], Below<Paths, Index>> }
+      ? { -readonly [Index in keyof List]: Without<List[Index], InElements<Paths, Index>> }
       : (
-          | Without<List[number], Below<Paths, number>>
-          | Some<List[number], Paths, number>
+          | Without<List[number], InElements<Paths, number>>
+          | Some<List[number], Paths, number, InElements<Paths, number>>
           | ([Holes<Paths>] extends [never] ? never : undefined)
         )[];

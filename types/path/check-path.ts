@@ -1,6 +1,17 @@
 import type { UnionToTuple } from 'type-fest';
-import type { AnyArray, Containers, IsPattern, Leaf, OrAll, Text } from '../support/values.js';
-import type { Extend, Segments, Special, Split, Wildcards } from './path.js';
+import type { BuiltIn, Spreadable } from '../support/instances.js';
+import type {
+  AnyArray,
+  Containers,
+  IsFunction,
+  IsPattern,
+  Items,
+  Leaf,
+  OrAll,
+  Text,
+} from '../support/values.js';
+import type { AnyDepth, SplitOmit } from './omit-path.js';
+import type { Extend, IndexOf, Segments, Special, Split, Wildcards } from './path.js';
 import type { Child, KeysOf, Members } from './read.js';
 
 // Listing every path of a real API type never ends. These types follow only the path that was
@@ -19,7 +30,7 @@ export type PathFault<Holder, Path extends string> = Path extends Special | ''
   ? Path extends `${string}[*]${string}`
     ? InBrackets<Follow<Holder, Split<Path>, ''>>
     : Follow<Holder, Split<Path>, ''>
-  : Path extends KeysOf<Holder>
+  : Path extends NamesIn<Holder, never>
     ? never
     : Follow<Holder, [Path], ''>;
 
@@ -72,23 +83,84 @@ export type Checked<Path, Fault> = [Fault] extends [never] ? Path : Opaque<Fault
 /** Keeps the compiler from searching a fault's every branch while the argument is still unknown. */
 export type Opaque<Fault> = [Fault] extends [infer Found extends string] ? Found : never;
 
-type Follow<Holder, Path, Typed extends string> = Path extends readonly [infer Head, ...infer Rest]
+/**
+ * The fault of an omit path.
+ *
+ * @example
+ * type Good = OmitPathFault<{ us: { pw: 1 }[] }, 'us.pw' | '**.pw'>; //: never
+ */
+export type OmitPathFault<Holder, Path extends string> = Path extends '**' | `${string}.**`
+  ? 'A path cannot end in **: name the key to omit'
+  : Path extends `${string}[*]${string}`
+    ? InBrackets<Follow<Holder, SplitOmit<Path>, '', 'omit'>>
+    : Follow<Holder, SplitOmit<Path>, '', 'omit'>;
+
+/** Goes down a path. `Typed` is the text of the way so far. */
+type Follow<Holder, Path, Typed extends string, Use = 'read'> = Path extends readonly [
+  infer Head,
+  ...infer Rest,
+]
   ? 0 extends 1 & Holder
     ? false extends Path[number]
       ? Malformed
       : never
     : Head extends string | number
-      ? `${Head}` extends KeysOf<Holder>
-        ? Rest extends []
-          ? never
-          : Follow<Child<Holder, `${Head}`>, Rest, Extend<Typed, Head>>
-        : Suggest<Holder, Typed, Head>
-      : [Head, unknown extends Holder ? never : Containers<Holder>] extends
-            | [false, unknown]
-            | [null, never]
-        ? Suggest<Holder, Typed, Head>
-        : Follow<Members<Holder>, Rest, Extend<Typed, null>>
+      ? FollowKey<Use extends 'omit' ? Omittable<Holder> : Holder, Head, Rest, Typed, Use>
+      : Head extends AnyDepth
+        ? Search<Holder, Rest, Typed extends '' ? '**' : `${Typed}.**`, never, []>
+        : [Head, HasMatches<Holder>] extends [null, true]
+          ? Follow<Members<Holder>, Rest, Extend<Typed, null>, Use>
+          : Suggest<Use extends 'omit' ? Omittable<Holder> : Holder, Typed, Head>
   : never;
+
+type FollowKey<Holder, Head extends string | number, Rest, Typed extends string, Use> =
+  `${Head}` extends NamesIn<Holder, `${Head}` extends `${number}` ? IndexOf<Head> : 0>
+    ? Rest extends []
+      ? never
+      : Follow<Child<Holder, `${Head}`>, Rest, Extend<Typed, Head>, Use>
+    : Suggest<Holder, Typed, Head>;
+
+/** The keys that a path may name. A number that is no `Index`, such as -1, is no key of an array. */
+type NamesIn<Holder, Index = 0> = 0 extends 1 & Holder
+  ? string
+  : Holder extends AnyArray
+    ? [Index] extends [never]
+      ? never
+      : KeysOf<Holder>
+    : Holder extends Leaf
+      ? never
+      : Holder extends BuiltIn
+        ? PropertiesOf<Holder>
+        : KeysOf<Holder>;
+
+/** A built-in is a leaf, but for what it offers to read, as a `Map` does its `size`. */
+type PropertiesOf<Holder> = {
+  [Key in keyof Holder]-?: IsFunction<Holder[Key]> extends true ? never : Text<Key>;
+}[keyof Holder];
+
+type HasMatches<Holder> = unknown extends Holder
+  ? false
+  : [Exclude<Containers<Holder>, BuiltIn>] extends [never]
+    ? false
+    : true;
+
+/** An omit sees the data of an object, and through an array that of its elements. */
+type Omittable<Holder> = Spreadable<Holder | Items<Holder>>;
+
+/** Looks for the rest of a path level by level. The count ends the search in a recursive type. */
+type Search<
+  Level,
+  Path,
+  Typed extends string,
+  Above,
+  Depth extends AnyArray,
+> = unknown extends Level
+  ? never
+  : [Follow<Level, Path, Typed, 'omit'>] extends [never]
+    ? never
+    : [Containers<Members<Level>>] extends [never] | (Depth['length'] extends 8 ? [unknown] : never)
+      ? Follow<Above | Level, Path, Typed, 'omit'>
+      : Search<Containers<Members<Level>>, Path, Typed, Above | Level, [...Depth, 0]>;
 
 type Suggest<Holder, Typed extends string, Wrong> = [Choices<Holder>] extends [never]
   ? `${Typed extends '' | '.' ? 'The source' : Typed} has no keys to read`
@@ -126,11 +198,15 @@ type Choices<Holder> = Holder extends Leaf
   ? never
   : Holder extends AnyArray
     ? null | (number extends Holder['length'] ? '0' : keyof Holder & `${number}`)
-    : string extends keyof Holder
-      ? null | Text<keyof { [Key in keyof Holder as IsPattern<Key> extends true ? never : Key]: 0 }>
-      : number extends keyof Holder
-        ? null
-        : Text<keyof Holder>;
+    : Holder extends BuiltIn
+      ? PropertiesOf<Holder>
+      : string extends keyof Holder
+        ? null | Text<
+            keyof { [Key in keyof Holder as IsPattern<Key> extends true ? never : Key]: 0 }
+          >
+        : number extends keyof Holder
+          ? null
+          : Text<keyof Holder>;
 
 /** The compiler cuts a long list short, so a long one is narrowed to keys that look like `Wrong`. */
 type Closest<Keys, Wrong> = Wrong extends `${infer Initial}${string}`

@@ -97,23 +97,28 @@ export type Join<Path, Done extends string = ''> = Path extends readonly [infer 
   : Done;
 
 /**
- * The segments before and after the first `*`.
+ * The segments before the first `*`.
  *
  * @example
- * type Parts = AroundWildcard<['a', null, 'b']>; //: [['a'], ['b']]
+ * type Way = BeforeWildcard<['a', null, 'b']>; //: ['a']
  */
-export type AroundWildcard<Path, Before extends Segments = []> = Path extends readonly [
-  infer Head extends Segment,
+export type BeforeWildcard<Path, Done extends Segments = []> = Path extends readonly [
+  infer Head extends NonNullable<Segment>,
   ...infer Rest,
 ]
+  ? BeforeWildcard<Rest, [...Done, Head]>
+  : Done;
+
+/** The segments after the first `*`. */
+export type AfterWildcard<Path> = Path extends readonly [infer Head, ...infer Rest extends Segments]
   ? Head extends null
-    ? [Before, Rest]
-    : AroundWildcard<Rest, [...Before, Head]>
-  : [Before, []];
+    ? Rest
+    : AfterWildcard<Rest>
+  : [];
 
 /** One `null` for each `*`. */
-export type Wildcards<Path extends Segments> = null extends Path[number]
-  ? [null, ...Wildcards<AroundWildcard<Path>[1] extends infer Rest extends Segments ? Rest : []>]
+export type Wildcards<Path> = Path extends readonly [infer Head, ...infer Rest]
+  ? [...(Head extends null ? [null] : []), ...Wildcards<Rest>]
   : [];
 
 /** Marks each `*` that an enclosing match stands for. `Trail` is the way to that match. */
@@ -129,11 +134,3 @@ export type Bind<Path extends Segments, Trail> = [Path, Trail] extends [
         : Path
       : Path
   : Path;
-
-export type BeforeWildcard<Path> = AroundWildcard<Path>[0] extends infer Keys extends Segments
-  ? Keys
-  : never;
-
-export type AfterWildcard<Path> = AroundWildcard<Path>[1] extends infer Keys extends Segments
-  ? Keys
-  : never;

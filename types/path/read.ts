@@ -1,5 +1,6 @@
-import type { AnyArray, Containers, Data, Defined, Having, Leaf, Text } from '../support/values.js';
-import type { AroundWildcard, Segments } from './path.js';
+import type { Spreadable } from '../support/instances.js';
+import type { AnyArray, Containers, Defined, Having, Leaf, Text } from '../support/values.js';
+import type { AfterWildcard, BeforeWildcard, Segments } from './path.js';
 
 /** The keys that a path may name in a value. */
 export type KeysOf<Holder> = Holder extends Leaf
@@ -51,7 +52,9 @@ export type Members<Holder> = 0 extends 1 & Holder
     ? never
     : Holder extends AnyArray
       ? Holder[number]
-      : Data<Holder>[keyof Data<Holder>];
+      : ValuesOf<Spreadable<Holder>>;
+
+type ValuesOf<Holder> = Holder[Exclude<keyof Holder, symbol>];
 
 /** The value at a path. A `*` gives any one of its matches. */
 export type Read<Holder, Path> = Path extends readonly [infer Head, ...infer Rest]
@@ -65,7 +68,7 @@ export type Read<Holder, Path> = Path extends readonly [infer Head, ...infer Res
  * type Names = Collect<{ tags?: { name: 'a' }[] }, ['tags', null, 'name']>; //: 'a'[] | undefined
  */
 export type Collect<Holder, Path extends Segments> = null extends Path[number]
-  ? Collected<Read<Holder, AroundWildcard<Path>[0]>, AroundWildcard<Path>[1]>
+  ? Collected<Read<Holder, BeforeWildcard<Path>>, AfterWildcard<Path>>
   : Read<Holder, Path>;
 
 type Collected<Container, Rest> = 0 extends 1 & Container

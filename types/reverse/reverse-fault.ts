@@ -1,8 +1,9 @@
 import type { DefaultStep, Entry, MapStep } from '../chain/log.js';
-import type { IsInstance } from '../infer/copy.js';
-import type { Segments } from '../path/path.js';
+import type { Digit, Segments } from '../path/path.js';
+import type { Child } from '../path/read.js';
+import type { IsInstance } from '../support/instances.js';
 import type { FormatKey } from '../support/key-format.js';
-import type { AnyArray, Leaf } from '../support/values.js';
+import type { AnyArray, Leaf, Objects } from '../support/values.js';
 import type { Link } from './reverse.js';
 
 // What `.reverse()` cannot undo.
@@ -10,7 +11,7 @@ import type { Link } from './reverse.js';
 /** A sentence for each field that cannot be undone. */
 export type ReverseFault<Links> = Links extends readonly Link[]
   ?
-      | Links[number][2]
+      | Links[number]['fault']
       | { [Index in keyof Links]: Overlap<Links[Index], Others<Links, Index>> }[number]
   : never;
 
@@ -25,8 +26,10 @@ type Others<Links, Index> = {
 
 type Overlap<Own, Other> = Own extends Link
   ? Other extends Link
-    ? true extends StartsWith<Own[0], Other[0]> | Undermines<Own[1], Own[4], Other[1], Other[4]>
-      ? Cannot<Own[3], 'another field overlaps it'>
+    ? true extends
+        | StartsWith<Own['to'], Other['to']>
+        | Undermines<Own['back'], Own['steps'], Other['back'], Other['steps']>
+      ? Cannot<Own['name'], 'another field overlaps it'>
       : never
     : never
   : never;
@@ -40,24 +43,24 @@ type Undermines<Inner, InnerSteps, Outer, OuterSteps> = [Inner, Outer] extends [
   infer Inside extends Entry,
   infer Outside extends Entry,
 ]
-  ? StartsWith<Inside[1], Outside[1]> extends true
+  ? StartsWith<Inside['to'], Outside['to']> extends true
     ? 'filter' extends OuterSteps
       ? true
       : [Extract<InnerSteps, 'fields' | 'filter' | 'omit'>] extends [never]
         ? false
         : 'fields' extends OuterSteps
-          ? StartsWith<Outside[1], Inside[1]>
+          ? StartsWith<Outside['to'], Inside['to']>
           : true
     : false
   : false;
 
 /** A default that follows a callback is handed to its inverse. */
-export type InverseFault<Step extends MapStep, Later, Name extends string> = [Step[2]] extends [
-  never,
-]
+export type InverseFault<Step extends MapStep, Later, Name extends string> = [
+  Step['back'],
+] extends [never]
   ? Cannot<Name, 'its callback has no inverse'>
   : Later extends readonly [infer Next extends DefaultStep, ...AnyArray]
-    ? Next[1] extends Step[1] | Step[3] | undefined
+    ? Next['value'] extends Step['result'] | Step['passes'] | undefined
       ? never
       : Cannot<Name, 'its inverse does not take its default'>
     : never;
@@ -82,7 +85,7 @@ export type Respells<Value, Own, Below, Also, Depth extends AnyArray> =
               : true;
 
 /** The run time cannot see the source, so in a plain copy it refuses every key of several words. */
-export type Suspect<Field extends Entry> = 'map' extends Field[4][number][0]
+export type Suspect<Field extends Entry> = 'map' extends Field['steps'][number]['kind']
   ? never
   : 'camelCase' | 'snake_case';
 
@@ -93,3 +96,27 @@ type ChangedKey<Key, Format> = Key extends string
       ? never
       : Key
   : never;
+
+/**
+ * Whether a path goes by a small number into something that is no array. Going back, the run time
+ * has only the number to go by, and builds an array.
+ *
+ * @example
+ * type Rank = IndexesObject<{ ranks: Record<string, 1> }, ['ranks', '1'], false>; //: true
+ */
+export type IndexesObject<Holder, Path, IsBelowTop> = Path extends readonly [
+  infer Head extends string | number,
+  ...infer Rest,
+]
+  ? 0 extends 1 & Holder
+    ? false
+    : [IsBelowTop, `${Head}`, [Objects<Holder>] extends [never] ? 'none' : 'some'] extends [
+          true,
+          SmallIndex,
+          'some',
+        ]
+      ? true
+      : IndexesObject<Child<Holder, `${Head}`>, Rest, true>
+  : false;
+
+export type SmallIndex = Digit | `${Exclude<Digit, '0'>}${Digit}`;

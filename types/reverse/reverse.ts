@@ -1,282 +1,243 @@
-import type {
-  DefaultStep,
-  Entry,
-  FieldsStep,
-  MapStep,
-  Setting,
-  SettingOf,
-  Source,
-} from '../chain/log.js';
+import type { UnionToTuple } from 'type-fest';
+import type { Entry, FieldsStep, Reuse, Source } from '../chain/log.js';
+import type { At, List } from '../chain/records.js';
 import type { Locate } from '../infer/list.js';
-import type { Apply, FormatBelow, OwnFormat } from '../infer/steps.js';
-import type { Digit, Join, Segments } from '../path/path.js';
+import type { Setting, ValueSetting, With } from '../infer/setting.js';
+import type { IndexOf, Join, Segments } from '../path/path.js';
 import type { AnyArray, Items } from '../support/values.js';
 import type { ValueOf } from '../write/place.js';
 import type { Spell } from '../write/target.js';
-import type { Cannot, InverseFault, Respells, ReverseFault, Suspect } from './reverse-fault.js';
+import type { Cannot, IndexesObject, SmallIndex } from './reverse-fault.js';
+import type { IsFormattedLate, Undo, Undone, Working } from './undo.js';
 
-/**
- * The way back from one field: the entry that undoes it, or why there is none. A computed field
- * has only the place that it wrote.
- */
-export type Link = readonly [
-  to: Segments,
-  back: Entry | undefined,
-  fault: string,
-  name: string,
-  steps: string,
-];
+/** The way back from one field. */
+export interface Link {
+  /** Where the field wrote. */
+  to: Segments;
+  /** The entry that undoes it. A computed field has none. */
+  back: Entry | undefined;
+  /** Why it cannot be undone, or `never`. */
+  fault: string;
+  name: string;
+  /** The kinds of its steps. */
+  steps: string;
+}
 
 /** Where a list wrote, where it read, and where its root is; `undefined` if that is outside. */
-type Places = readonly [to: Segments, from: Segments, root: Segments | undefined];
+interface Places {
+  to: Segments;
+  from: Segments;
+  root: Segments | undefined;
+}
+
+export type TopPlaces = { to: []; from: []; root: [] };
+
+/** A field of a reversed chain. */
+type Back<in out Key, in out To, in out Marks, in out Steps> = {
+  key: Key;
+  to: To;
+  from: undefined;
+  marks: Marks;
+  steps: Steps;
+  hides: never;
+};
 
 /** The log that leads from the result of a list back to its source. */
 export type Reversed<Links> = Links extends readonly [infer First extends Link, ...infer Rest]
-  ? [...(First[1] extends Entry ? [First[1]] : []), ...Reversed<Rest>]
+  ? [...(First['back'] extends Entry ? [First['back']] : []), ...Reversed<Rest>]
   : [];
 
 type Refused<Name extends string, Cause extends string> = [
-  [[false], undefined, Cannot<Name, Cause>, Name, never],
+  { to: [false]; back: undefined; fault: Cannot<Name, Cause>; name: Name; steps: never },
 ];
 
 /** The links of a list. Groups, merges and scopes only move keys, so their lists are inlined. */
 export type LinksOf<
   Current,
   Step extends FieldsStep,
-  At extends Places,
+  In extends Places,
   Where extends Setting,
-> = Step[4] extends readonly [infer Own]
+> = Step['reuse'] extends Reuse
   ? InScope<
-      Own,
+      Step['reuse']['source'],
       Step,
-      [At[0], At[1], At[1]],
-      SettingOf<Own, Where['own'], Where['below'], false, false>
+      { to: In['to']; from: In['from']; root: In['from'] },
+      With<Where, { root: Step['reuse']['source'] }>
     >
-  : InScope<Current, Step, At, Where>;
+  : InScope<Current, Step, In, Where>;
 
 type InScope<
   Current,
   Step extends FieldsStep,
-  At extends Places,
+  In extends Places,
   Where extends Setting,
-> = Step[3] extends Source
+> = Step['start'] extends Source
   ? Inline<
       'the scope',
-      Locate<Current, Step[3], Where['root']>,
-      Step[3],
-      ['fields', Step[1], undefined, undefined, undefined],
-      At[0],
-      At,
+      Locate<Current, Step['start'], Where['root']>,
+      Origin<Current, Step['start'], In, Where>,
+      List<Step['log']>,
+      In['to'],
+      In,
       Where
     >
-  : Each<Current, Step[1], At, Where, []>;
+  : Each<Current, Step['log'], In, Where, []>;
 
 type Each<
   Current,
   Fields,
-  At extends Places,
+  In extends Places,
   Where extends Setting,
   Done extends AnyArray,
-> = Fields extends readonly [infer First extends Entry, ...infer Rest]
-  ? Each<
-      Current,
-      Rest,
-      At,
-      Where,
-      [...Done, ...LinkOf<Current, First, Join<First[0]>, PlaceOf<First, At, Where>, At, Where>]
-    >
+> = Fields extends readonly [infer First, ...infer Rest]
+  ? Each<Current, Rest, In, Where, [...Done, ...Together<Current, UnionToTuple<First>, In, Where>]>
   : Done;
+
+/** The links of the fields that share a place in the log. */
+type Together<Current, Fields, In extends Places, Where extends Setting> = Fields extends readonly [
+  infer First extends Entry,
+  ...infer Rest,
+]
+  ? [
+      ...LinkOf<Current, First, Join<First['key']>, PlaceOf<First, In, Where>, In, Where>,
+      ...Together<Current, Rest, In, Where>,
+    ]
+  : [];
 
 type PlaceOf<
   Field extends Entry,
-  At extends Places,
+  In extends Places,
   Where extends Setting,
-> = 'merge' extends Field[3]
-  ? At[0]
-  : [...At[0], ...Extract<Spell<Field[1], Where['own'], Where['below']>, Segments>];
+> = 'merge' extends Field['marks']
+  ? In['to']
+  : [...In['to'], ...Extract<Spell<Field['to'], Where['own'], Where['below']>, Segments>];
 
 type LinkOf<
   Current,
   Field extends Entry,
   Name extends string,
   To extends Segments,
-  At extends Places,
+  In extends Places,
   Where extends Setting,
-> = Field[2] extends readonly ['computed']
-  ? [Extract<Field[3], 'merge' | 'broken'>] extends [never]
-    ? [[To, undefined, never, Name, never]]
-    : []
-  : null extends Field[0][number]
+> = Field['from'] extends { kind: 'compute' | 'extend' }
+  ? Skipped<Field, Name, To>
+  : DependsOnData<Field> extends true
     ? Refused<Name, 'its keys depend on the data'>
-    : Field[2] extends Source | undefined
-      ? [Field[3], Field[2]] extends [
-          Exclude<Field[3], 'merge'>,
-          undefined | readonly [unknown, readonly [unknown, ...AnyArray]],
-        ]
-        ? Copy<
-            Field,
-            Name,
-            To,
-            Origin<FromOf<Field>, At>,
-            ValueOf<Current, Current, Field, Where['root']>,
-            Where
-          >
-        : Working<Field[4]> extends [infer Only extends FieldsStep]
-          ? IsFormattedLate<Field, Only, Where> extends true
-            ? Refused<Name, 'name its keys with .fields() last'>
-            : Inline<
-                Name,
-                ValueOf<Current, Current, Field, Where['root']>,
-                FromOf<Field>,
-                Only,
-                To,
-                At,
-                Inner<Field, Only, Where>
-              >
-          : Refused<Name, 'name its keys with .fields() alone'>
-      : Refused<Name, 'its keys depend on the data'>;
+    : 'mapper' extends Field['steps'][number]['kind']
+      ? Refused<Name, 'a built mapper has no inverse: pass its chain'>
+      : Moved<
+          ValueOf<Current, Current, Field, Where['root']>,
+          Origin<Current, FromOf<Field>, In, Where, OnlyMoves<Field> extends true ? never : To>,
+          Field,
+          Name,
+          To,
+          In,
+          Where
+        >;
 
-type FromOf<Field extends Entry> = Field[2] extends Source ? Field[2] : ['current', Field[0]];
-
-type Working<Steps> = Steps extends readonly [infer First, ...infer Rest]
-  ? [...(First extends MapStep | FieldsStep ? [First] : []), ...Working<Rest>]
+/** A computed field has only the place that it wrote, and a merged one not even that. */
+type Skipped<Field extends Entry, Name, To> = [Field['marks'] & ('merge' | 'broken')] extends [
+  never,
+]
+  ? [{ to: To; back: undefined; fault: never; name: Name; steps: never }]
   : [];
 
-type Inner<Field extends Entry, Step extends FieldsStep, Where extends Setting> = SettingOf<
-  Where['root'],
-  OwnFormat<Field[3], Step[2], Where>,
-  FormatBelow<Field[3], Step[2], Where>,
-  false,
-  false
->;
+type DependsOnData<Field extends Entry> = null extends Field['key'][number]
+  ? true
+  : Field['from'] extends { kind: 'cases' }
+    ? true
+    : false;
 
-/** Keys that are formatted after further steps are no longer known by name. */
-type IsFormattedLate<
+/** Whether a field is a merge or a group, which only moves keys. */
+type OnlyMoves<Field extends Entry> = 'merge' extends Field['marks']
+  ? true
+  : Field['from'] extends { path: readonly [] }
+    ? true
+    : false;
+
+type FromOf<Field extends Entry> = Field['from'] extends Source
+  ? Field['from']
+  : At<'current', Field['key']>;
+
+/** The link of a field that took `Value` from `From`, which is a path or the reason that there is none. */
+type Moved<
+  Value,
+  From,
   Field extends Entry,
-  Step extends FieldsStep,
+  Name extends string,
+  To extends Segments,
+  In extends Places,
   Where extends Setting,
-> = Field[4] extends readonly [...AnyArray, Step] | readonly [...AnyArray, Step, DefaultStep]
-  ? false
-  : Inner<Field, Step, Where>['own' | 'below'] extends undefined
-    ? false
-    : true;
+> =
+  OnlyMoves<Field> extends false
+    ? Copy<Field, Name, To, From, Undo<Value, Field, Name, Where>>
+    : Working<Field['steps']> extends [infer Only extends FieldsStep]
+      ? IsFormattedLate<Field, Only, Where> extends true
+        ? Refused<Name, 'name its keys with .fields() last'>
+        : Inline<
+            Name,
+            Value,
+            From,
+            Only,
+            To,
+            In,
+            ValueSetting<Where, Field['marks'], Only['format']>
+          >
+      : Refused<Name, 'name its keys with .fields() alone'>;
 
-/** The path in the source, or the reason that there is none. */
-type Origin<From extends Source, At extends Places> = [
-  Extract<From[1][number], null | true>,
+/** The path in the source, or the reason that there is none. A value that stayed at `To` keeps its containers. */
+type Origin<Current, From extends Source, In extends Places, Where extends Setting, To = never> = [
+  From['path'][number] & (null | true),
 ] extends [never]
-  ? At[From[0] extends 'root' ? 2 : 1] extends infer Base extends Segments
-    ? [...Base, ...From[1]]
+  ? In[From['kind'] extends 'root' ? 'root' : 'from'] extends infer Base extends Segments
+    ? Rebuilt<From['kind'] extends 'root' ? Where['root'] : Current, Base, From['path'], To>
     : 'it reads from outside its object'
   : 'its keys depend on the data';
+
+type Rebuilt<Holder, Base extends Segments, Path extends Segments, To> = [
+  ...Base,
+  ...Path,
+] extends To
+  ? [...Base, ...Path]
+  : IndexesObject<Holder, Path, Base extends readonly [] ? false : true> extends true
+    ? 'a number would make an array of its dictionary: reach it with .fields()'
+    : [...Base, ...Path];
 
 type Inline<
   Name extends string,
   Value,
-  From extends Source,
+  From,
   Step extends FieldsStep,
   To extends Segments,
-  At extends Places,
-  Where extends Setting,
-> =
-  Origin<From, At> extends infer Path extends Segments
-    ? [Extract<Value, AnyArray>] extends [never] | (unknown extends Value ? [unknown] : never)
-      ? LinksOf<Items<Value>, Step, [To, Path, At[2]], Where>
-      : Refused<Name, 'it is an array'>
-    : Refused<Name, Origin<From, At> & string>;
-
-type Copy<
-  Field extends Entry,
-  Name extends string,
-  To extends Segments,
-  From,
-  Value,
+  In extends Places,
   Where extends Setting,
 > = From extends Segments
-  ? Undo<Value, Field[4], Field, Name, Where, [], never> extends [
-      infer Steps extends Entry[4],
-      infer Fault extends string,
-    ]
-    ? [
-        [
+  ? [Extract<Value, AnyArray>] extends [never] | (unknown extends Value ? [unknown] : never)
+    ? LinksOf<Items<Value>, Step, { to: To; from: From; root: In['root'] }, Where>
+    : Refused<Name, 'it is an array'>
+  : Refused<Name, From & string>;
+
+type Copy<Field extends Entry, Name extends string, To extends Segments, From, Way> = [
+  From,
+  Way,
+] extends [Segments, infer Found extends Undone]
+  ? [
+      {
+        to: To;
+        back: Back<
           To,
-          [
-            To,
-            { [Index in keyof From]: AsIndex<From[Index]> },
-            undefined,
-            Extract<Field[3], 'maybe'>,
-            Steps,
-          ],
-          Fault,
-          Name,
-          Field[4][number][0],
-        ],
-      ]
-    : never
+          From extends To ? To : AsIndices<From>,
+          Field['marks'] & 'maybe',
+          Found['steps']
+        >;
+        fault: Found['fault'];
+        name: Name;
+        steps: Field['steps'][number]['kind'];
+      },
+    ]
   : Refused<Name, From & string>;
 
 /** Nothing says any more what held `items.0`, so a small index is taken for an array's. */
-type AsIndex<Key> = Key extends Digit | `${Digit}${Digit}`
-  ? Key extends `${infer Index extends number}`
-    ? Index
-    : Key
-  : Key;
+type AsIndices<Path> = { [Index in keyof Path]: AsIndex<Path[Index]> };
 
-/** The steps that undo a field's, last first, and the faults found on the way. */
-type Undo<
-  Value,
-  Steps,
-  Field extends Entry,
-  Name extends string,
-  Where extends Setting,
-  Back extends AnyArray,
-  Fault,
-> = Steps extends readonly [infer First, ...infer Rest]
-  ? First extends FieldsStep
-    ? LinksOf<
-        Items<Value>,
-        First,
-        [[], [], undefined],
-        Inner<Field, First, Where>
-      > extends infer Links
-      ? Undo<
-          Working<Rest> extends [] ? undefined : Apply<Value, First, Where['root']>,
-          Rest,
-          Field,
-          Name,
-          Where,
-          [['fields', Reversed<Links>, undefined, undefined, undefined], ...Back],
-          | Fault
-          | ReverseFault<Links>
-          | (IsFormattedLate<Field, First, Where> extends true
-              ? Cannot<Name, 'name its keys with .fields() last'>
-              : never)
-        >
-      : never
-    : Undo<
-        Apply<Value, First, Where['root']>,
-        Rest,
-        Field,
-        Name,
-        Where,
-        First extends MapStep ? [['map', First[2], never, First[3] | undefined], ...Back] : Back,
-        Fault | (First extends MapStep ? InverseFault<First, Rest, Name> : never)
-      >
-  : [
-      Back,
-      (
-        | Fault
-        | (true extends Respells<
-            Value,
-            OwnFormat<Field[3], undefined, Where>,
-            FormatBelow<Field[3], undefined, Where>,
-            Suspect<Field>,
-            []
-          >
-            ? Cannot<
-                Name,
-                'the format changes its keys: name them with .fields(), or call .keepKeys()'
-              >
-            : never)
-      ),
-    ];
+type AsIndex<Key> = Key extends SmallIndex ? IndexOf<Key> : Key;

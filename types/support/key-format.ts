@@ -62,7 +62,7 @@ export type FormatKey<Key, Format> = Format extends undefined
 
 /** The keys that need more than a split at `_` and at capitals. */
 type Unusual =
-  StaysWhole | `${Mark}${string}` | `${string}${Mark}` | `${string}${' ' | '-'}${string}`;
+  StaysWhole | `${Mark}${string}` | `${string}${Mark}` | `${string}${' ' | '-' | '__'}${string}`;
 
 type Respell<
   Core extends string,
@@ -77,7 +77,19 @@ type Respell<
           ? Respell<Rest, Format, Before, `${Last}${After}`>
           : never;
       }[Mark]
-  : `${Before}${Core extends StaysWhole ? Core : IsUuid<Core> extends true ? Core : JoinWords<Words<Core>, Format, ''>}${After}`;
+  : `${Before}${Core extends StaysWhole ? Core : IsUuid<Core> extends true ? Core : Spelled<Core, Format>}${After}`;
+
+/** A run of underscores means something of its own in snake case, such as a Django look-up. */
+type Spelled<Core extends string, Format> = [Core, Format] extends [
+  `${infer Head}__${infer Rest}`,
+  'snake_case' | 'CONSTANT_CASE',
+]
+  ? `${JoinWords<Words<Head>, Format, ''>}__${AfterRun<Rest, Format>}`
+  : JoinWords<Words<Core>, Format, ''>;
+
+type AfterRun<Text extends string, Format> = Text extends `_${infer Rest}`
+  ? `_${AfterRun<Rest, Format>}`
+  : Spelled<Text, Format>;
 
 /** The text with `_` wherever a word ends. */
 type Words<Core extends string> = Core extends `${infer Head} ${infer Rest}`
@@ -93,16 +105,46 @@ type BreakAtCapitals<Text extends string, Previous extends string, Done extends 
       ? BreakAtCapitals<
           Rest,
           Letter,
-          `${Done}${Letter extends Lowercase<Letter> ? '' : Break<Previous, Rest>}${Letter}`
+          `${Done}${Letter extends Lowercase<Letter> ? '' : Break<Previous, Letter, Rest, Done>}${Letter}`
         >
       : never;
 
 /** A capital starts a word after a small letter or a digit, and before a small letter. */
-type Break<Previous extends string, Rest extends string> = Previous extends Digit
+type Break<
+  Previous extends string,
+  Letter extends string,
+  Rest extends string,
+  Before extends string,
+> = Previous extends Digit
   ? '_'
-  : [Previous, Rest] extends [Uppercase<Previous>, Capitalize<Rest>]
-    ? ''
+  : Previous extends Uppercase<Previous>
+    ? Rest extends Capitalize<Rest>
+      ? ''
+      : Previous extends Lowercase<Previous>
+        ? '_'
+        : IsPlural<`${Before}${Letter}`, Rest> extends true
+          ? ''
+          : '_'
     : '_';
+
+/**
+ * Whether a lone `s` ends a run of capitals. In mid-key `Is` and `As` are words of their own.
+ *
+ * @example
+ * type Urls = IsPlural<'imageURL', 's'>; //: true
+ * type Is = IsPlural<'userIDI', 'sSet'>; //: false
+ */
+type IsPlural<Run, Rest> = Rest extends `s${infer After}`
+  ? After extends Capitalize<After>
+    ? After extends Uncapitalize<After>
+      ? true
+      : Run extends `${string}${'API' | 'URI'}`
+        ? true
+        : Run extends `${string}${'I' | 'A'}`
+          ? false
+          : true
+    : false
+  : false;
 
 type JoinWords<
   Text extends string,

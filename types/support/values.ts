@@ -54,25 +54,13 @@ export type IsList<List extends AnyArray> = number extends List['length']
     : true
   : false;
 
-/** Whether a property's type makes it a method. */
-export type IsMethod<Value> = 0 extends 1 & Value
+export type IsFunction<Value> = 0 extends 1 & Value
   ? false
   : [Value] extends [never]
     ? false
     : [Value] extends [(...args: never) => unknown]
       ? true
       : false;
-
-/** What a spread keeps of an object: no methods and no symbols. */
-export type Data<Value> = Value extends Leaf | AnyArray
-  ? Value
-  : { -readonly [Key in keyof Value as DataKey<Key, Value[Key]>]: Value[Key] };
-
-export type DataKey<Key, Value> = Key extends symbol
-  ? never
-  : IsMethod<Value> extends true
-    ? never
-    : Key;
 
 /** Whether a key stands for many, as in an index signature. */
 export type IsPattern<Key> = Blank extends Record<Key & PropertyKey, 0> ? true : false;

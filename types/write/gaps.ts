@@ -1,4 +1,12 @@
-import type { DefaultStep, Entry, MapStep, Setting, Source } from '../chain/log.js';
+import type {
+  DefaultStep,
+  Entry,
+  MapperStep,
+  MapStep,
+  RequiredStep,
+  Source,
+} from '../chain/log.js';
+import type { Setting } from '../infer/setting.js';
 import type { BeforeWildcard, Extend, Segments } from '../path/path.js';
 import type { Read, Unless } from '../path/read.js';
 import type { Containers, Leaf, MayBeUndefined, Text } from '../support/values.js';
@@ -13,19 +21,19 @@ export type GapsOf<
   Value,
 > = Where['empty'] extends true
   ? never
-  : true extends Decides<Field[4][number]>
+  : true extends Decides<Field['steps'][number]>
     ? MayBeUndefined<Value> extends true
       ? Field
       : never
     :
         | (Where['absent'] extends true ? '.' : never)
-        | (Field[2] extends Source
+        | (Field['from'] extends Source
             ? Gaps<
-                Field[2][0] extends 'root' ? Where['root'] : Holder,
-                UpToWildcard<Field[2][1]>,
-                Field[2][0] extends 'root' ? '\\' : ''
+                Field['from']['kind'] extends 'root' ? Where['root'] : Holder,
+                UpToWildcard<Field['from']['path']>,
+                Field['from']['kind'] extends 'root' ? '\\' : ''
               >
-            : Gaps<Holder, Field[0], ''>);
+            : Gaps<Holder, Field['key'], ''>);
 
 type UpToWildcard<Path extends Segments> = null extends Path[number]
   ? [...BeforeWildcard<Path>, null]
@@ -33,12 +41,14 @@ type UpToWildcard<Path extends Segments> = null extends Path[number]
 
 /** Whether a step can change whether there is a value. */
 export type Decides<Step> = Step extends MapStep
-  ? undefined extends Step[3]
-    ? MayBeUndefined<Step[1]>
+  ? undefined extends Step['passes']
+    ? MayBeUndefined<Step['result']>
     : true
-  : Step extends DefaultStep
+  : Step extends DefaultStep | RequiredStep
     ? true
-    : false;
+    : Step extends MapperStep
+      ? MayBeUndefined<Step['result']>
+      : false;
 
 export type Gaps<Value, Path, Here extends string, Found = never> = 0 extends 1 & Value
   ? Found
@@ -62,8 +72,8 @@ type NoKey<Holder, Key, Here extends string> = 0 extends 1 & Read<Holder, [Key]>
     : never
   : never;
 
-export type NamesOf<Field extends Entry> = Field[2] extends undefined
-  ? Names<Field[0], Field[1], ''>
+export type NamesOf<Field extends Entry> = Field['from'] extends undefined
+  ? Names<Field['key'], Field['to'], ''>
   : [];
 
 export type Names<Key, To, Here extends string> = [

@@ -1,13 +1,14 @@
-import type { Entry, Log, Setting, SettingOf } from '../chain/log.js';
+import type { Entry, Log } from '../chain/log.js';
 import type { EmptyValue } from '../infer/empty.js';
+import type { Fallback, Finish } from '../infer/finish.js';
+import type { Guarded, Visible } from '../infer/hidden.js';
 import type { Locate } from '../infer/list.js';
-import type { Fallback, Finish } from '../infer/steps.js';
-import type { Omitted, Trimmed, Untrimmed } from '../infer/trim.js';
+import type { Setting, With } from '../infer/setting.js';
 import type { AfterWildcard, BeforeWildcard, Join, Segments } from '../path/path.js';
 import type { Child, KeysOf, Read } from '../path/read.js';
 import type { AnyArray, Containers, Defined } from '../support/values.js';
 import type { Gaps, GapsOf, Names, NamesOf } from './gaps.js';
-import type { Spell, Target } from './target.js';
+import type { Target } from './target.js';
 
 /** What one field writes, and where. */
 export interface Write {
@@ -36,28 +37,38 @@ export interface Matches {
   field: Entry;
   format: unknown;
   skip: unknown;
-  /** What `.all()` omits is also taken out of what was there. */
-  retract: unknown;
   current: unknown;
   where: Setting;
 }
 
-export type WritesOf<Current, Fields extends Log, Where extends Setting, Skip> = {
-  [Index in keyof Fields]: WriteOf<Current, Current, Fields[Index], Where, Skip>;
-};
+/** `Skip` holds the keys that `.all()` leaves to other fields, and `Hidden` what it omits. */
+export type WritesOf<Current, Fields extends Log, Where extends Setting, Skip, Hidden> = [
+  Hidden,
+] extends [never]
+  ? { [Index in keyof Fields]: WriteOf<Current, Current, Fields[Index], Where, Skip> }
+  : { [Index in keyof Fields]: GuardedWrite<Current, Fields[Index], Where, Skip, Hidden> };
+
+type GuardedWrite<Current, Field, Where extends Setting, Skip, Hidden> = Field extends Entry
+  ? WriteOf<
+      Visible<Current, Field, Hidden>,
+      Visible<Current, Field, Hidden>,
+      Guarded<Current, Field, Hidden>,
+      Where,
+      Skip
+    >
+  : never;
 
 /** `Holder` is `Current`, or a match when `Field` holds what is left after a wildcard. */
 export type WriteOf<Holder, Current, Field, Where extends Setting, Skip> = Field extends Entry
-  ? null extends Field[0][number]
-    ? 'merge' extends Field[3]
-      ? MergedMatches<Trimmed<Holder, Field>, Current, Untrimmed<Field>, Where>
+  ? null extends Field['key'][number]
+    ? 'merge' extends Field['marks']
+      ? MergedMatches<Holder, Current, Field, Where>
       : WildcardWrite<
-          Trimmed<Holder, Field>,
+          Holder,
           Current,
-          Untrimmed<Field>,
+          Field,
           Where,
-          Field[0] extends readonly [null] ? Skip : never,
-          Field[0] extends readonly [null] ? Omitted<Field[4]> : never
+          Field['key'] extends readonly [null] ? Skip : never
         >
     : PlainWrite<
         Holder,
@@ -68,9 +79,9 @@ export type WriteOf<Holder, Current, Field, Where extends Setting, Skip> = Field
   : never;
 
 /** The value that a field reads. With a wildcard, that is any one of its matches. */
-export type ValueOf<Holder, Current, Field extends Entry, Root> = Field[2] extends undefined
-  ? Read<Holder, Field[0]>
-  : Locate<Current, Field[2], Root>;
+export type ValueOf<Holder, Current, Field extends Entry, Root> = Field['from'] extends undefined
+  ? Read<Holder, Field['key']>
+  : Locate<Current, Field['from'], Root>;
 
 export type Written<
   Value,
@@ -94,13 +105,13 @@ interface PlainWrite<
   in out Where extends Setting,
   in out Value,
 > {
-  to: 'merge' extends Field[3] ? [] : Target<Holder, Field, Field[1], Where>;
-  value: 'maybe' extends Field[3] ? Value | undefined : Value;
+  to: 'merge' extends Field['marks'] ? [] : Target<Holder, Field, Field['to'], Where>;
+  value: 'maybe' extends Field['marks'] ? Value | undefined : Value;
   gaps:
-    | ('maybe' extends Field[3] ? Field : never)
+    | ('maybe' extends Field['marks'] ? Field : never)
     | (undefined extends Value ? GapsOf<Holder, Field, Where, Value> : never);
   names: NamesOf<Field>;
-  kind: 'merge' extends Field[3] ? 'merge' : KindOf<Field>;
+  kind: 'merge' extends Field['marks'] ? 'merge' : KindOf<Field>;
   matches: undefined;
 }
 
@@ -110,32 +121,29 @@ interface WildcardWrite<
   in out Field extends Entry,
   in out Where extends Setting,
   in out Skip,
-  in out Retract,
 > {
-  to: [...Target<Holder, Field, BeforeWildcard<Field[1]>, Where>, null];
-  value: Read<Holder, BeforeWildcard<Field[0]>>;
+  to: [...Target<Holder, Field, BeforeWildcard<Field['to']>, Where>, null];
+  value: Read<Holder, BeforeWildcard<Field['key']>>;
   gaps:
-    | ('maybe' extends Field[3] ? Field : never)
+    | ('maybe' extends Field['marks'] ? Field : never)
     | (Where['absent'] extends true ? '.' : never)
-    | Gaps<Holder, [...BeforeWildcard<Field[0]>, null], ''>;
-  names: Names<BeforeWildcard<Field[0]>, BeforeWildcard<Field[1]>, ''>;
-  kind: Field[0] extends readonly [...AnyArray, null] ? KindOf<Field> : 'set';
+    | Gaps<Holder, [...BeforeWildcard<Field['key']>, null], ''>;
+  names: Names<BeforeWildcard<Field['key']>, BeforeWildcard<Field['to']>, ''>;
+  kind: Field['key'] extends readonly [...AnyArray, null] ? KindOf<Field> : 'set';
   matches: {
-    container: Join<Field[0]> extends '*' ? '*' : Join<BeforeWildcard<Field[0]>>;
-    field: [
-      AfterWildcard<Field[0]>,
-      AfterWildcard<Field[1]>,
-      Field[2],
-      Exclude<Field[3], 'maybe'>,
-      Field[4],
-    ];
-    format: Where[Field[1][0] extends null ? 'own' : 'below'];
+    container: Join<Field['key']> extends '*' ? '*' : Join<BeforeWildcard<Field['key']>>;
+    field: {
+      key: AfterWildcard<Field['key']>;
+      to: AfterWildcard<Field['to']>;
+      from: Field['from'];
+      marks: Exclude<Field['marks'], 'maybe'>;
+      steps: Field['steps'];
+      hides: never;
+    };
+    format: Where[Field['to'][0] extends null ? 'own' : 'below'];
     skip: Skip;
-    retract: Retract extends Segments
-      ? Retract | Spell<Retract, Where['own'], Where['below']>
-      : never;
     current: Current;
-    where: SettingOf<Where['root'], Where['below'], Where['below'], false, Where['empty']>;
+    where: With<Where, { own: Where['below']; absent: false }>;
   };
 }
 
@@ -156,11 +164,11 @@ interface MergedMatches<
 
 type AllKeys<Union> = { [Key in KeysOf<Union>]?: Defined<Child<Union, Key>> };
 
-type KindOf<Field extends Entry> = [Field[1], Field[2], Field[3], Field[4]] extends [
-  Field[0],
-  undefined,
-  never,
-  readonly [],
-]
+type KindOf<Field extends Entry> = [
+  Field['to'],
+  Field['from'],
+  Field['marks'],
+  Field['steps'],
+] extends [Field['key'], undefined, never, readonly []]
   ? 'copy'
   : 'set';

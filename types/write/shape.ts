@@ -1,8 +1,8 @@
 import type { OmitIndexSignature, Simplify } from 'type-fest';
 import type { Child, Unless } from '../path/read.js';
+import type { Spreadable } from '../support/instances.js';
 import type {
   Containers,
-  DataKey,
   Defined,
   Having,
   IsPattern,
@@ -124,7 +124,7 @@ export type Merge<Base, Value> = 0 extends 1 & Value
     ? Base
     : MergeEach<
         Base,
-        Containers<Value>,
+        Spreadable<Containers<Value>>,
         [Extract<Value, Leaf>] extends [never] ? never : undefined
       >;
 
@@ -134,7 +134,7 @@ type MergeEach<Base, Value, Missing> = Base extends unknown
         Base,
         Shape<
           {
-            -readonly [Key in keyof Required<Value> as DataKey<Key, Value[Key]>]: [
+            -readonly [Key in keyof Required<Value> as Exclude<Key, symbol>]: [
               Missing,
               Has<Value, Text<Key>>,
             ] extends [never, true]

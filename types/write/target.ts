@@ -1,4 +1,5 @@
-import type { Entry, Setting } from '../chain/log.js';
+import type { Entry } from '../chain/log.js';
+import type { Setting } from '../infer/setting.js';
 import type { IndexOf, Segments } from '../path/path.js';
 import type { Child } from '../path/read.js';
 import type { FormatKey } from '../support/key-format.js';
@@ -12,7 +13,7 @@ export type Target<
   Path extends Segments,
   Where extends Setting,
 > = Spell<
-  Field[1] extends Field[0]
+  Field['to'] extends Field['key']
     ? [Extract<Path[number], number | `${number}`>] extends [never]
       ? Path
       : Mirror<
@@ -31,9 +32,9 @@ export type Spell<Path extends Segments, Own, Below> = Own | Below extends undef
 
 /** Whether a field may be written although its key's container is missing. */
 type IsBlind<Field extends Entry, Where extends Setting> = [
-  Field[2],
+  Field['from'],
   Where['empty'],
-  Decides<Field[4][number]>,
+  Decides<Field['steps'][number]>,
 ] extends [undefined, false, false]
   ? false
   : true;

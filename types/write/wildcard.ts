@@ -1,6 +1,6 @@
 import type { NameOf } from '../infer/copy.js';
-import type { OmitFromEach } from '../infer/omit.js';
 import type { Child, Members } from '../path/read.js';
+import type { Spreadable } from '../support/instances.js';
 import type { FormatKey } from '../support/key-format.js';
 import type {
   AnyArray,
@@ -9,7 +9,6 @@ import type {
   Defined,
   Empty,
   IsList,
-  IsMethod,
   Leaf,
   MayBeUndefined,
   Text,
@@ -29,13 +28,7 @@ export type Spread<Base, Run extends readonly Write[], Sure, Copied> = {
       : Run[0]['value']
     : [Containers<Run[0]['value']>] extends [never]
       ? Base
-      : SpreadEach<
-          [All[0]['retract']] extends [never] ? Base : OmitFromEach<Base, All[0]['retract']>,
-          Containers<Run[0]['value']>,
-          All,
-          Sure,
-          Copied
-        >
+      : SpreadEach<Base, Spreadable<Containers<Run[0]['value']>>, All, Sure, Copied>
   : never;
 
 type SpreadEach<
@@ -65,7 +58,6 @@ type OverKeys<Base, Container, All extends readonly Matches[], Copied> = Shape<
     -readonly [Key in keyof Container as MatchedName<
       Container,
       Key,
-      Container[Key],
       All[0]['skip'],
       All[0]['format']
     >]: Match<
@@ -85,12 +77,8 @@ type Earlier<Base, Key extends string, Copied> = [Copied, string] extends [true,
   ? Base[keyof Base & string]
   : Child<Base, Key>;
 
-type MatchedName<Container, Key, Value, Skip, Format> =
-  Text<Key> extends Skip
-    ? never
-    : IsMethod<Value> extends true
-      ? never
-      : NameOf<Container, Key, Format, Skip>;
+type MatchedName<Container, Key, Skip, Format> =
+  Text<Key> extends Skip ? never : NameOf<Container, Key, Format, Skip>;
 
 type OverElements<Base, List extends AnyArray, All extends readonly Matches[], Copied> = [
   Base,
@@ -114,7 +102,7 @@ type OverElements<Base, List extends AnyArray, All extends readonly Matches[], C
 
 /** An element keeps its place: as `{}` where the path goes on below an object, else as `null`. */
 type Element<Item, Before, All extends readonly Matches[], Copied> = [
-  All[0]['field'][0],
+  All[0]['field']['key'],
   Before,
 ] extends [readonly [unknown, ...AnyArray], undefined]
   ? 0 extends 1 & Item
@@ -122,7 +110,7 @@ type Element<Item, Before, All extends readonly Matches[], Copied> = [
     :
         | Some<
             Containers<Item>,
-            All[0]['field'][1][0] extends number | `${number}` | null | undefined
+            All[0]['field']['to'][0] extends number | `${number}` | null | undefined
               ? undefined
               : Blank,
             Empty<Blank>,
@@ -131,7 +119,7 @@ type Element<Item, Before, All extends readonly Matches[], Copied> = [
         | Some<Extract<Item, Leaf>, undefined, null, All>
   : Or<
       Match<Item, Before, All, Copied>,
-      All[0]['field'][0] extends readonly [] ? null : Item extends Leaf ? null : Empty<Blank>
+      All[0]['field']['key'] extends readonly [] ? null : Item extends Leaf ? null : Empty<Blank>
     >;
 
 type Some<Item, Before, Otherwise, All extends readonly Matches[]> = [Item] extends [never]
@@ -169,8 +157,8 @@ type Match<Item, Before, All extends readonly Matches[], Copied> = [IsWhole<All>
 /** Whether a single field writes each match as a whole. */
 type IsWhole<All extends readonly Matches[]> = [
   All['length'],
-  All[0]['field'][0],
-  All[0]['field'][1],
+  All[0]['field']['key'],
+  All[0]['field']['to'],
 ] extends [1, readonly [], readonly []]
   ? true
   : false;

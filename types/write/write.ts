@@ -1,4 +1,4 @@
-import type { Spreadable } from '../infer/copy.js';
+import type { Spreadable } from '../support/instances.js';
 import type { AnyArray, Containers, Defined, IsUnion, Leaf, Text } from '../support/values.js';
 import type { Assemble } from './assemble.js';
 import type { Write } from './place.js';
