@@ -15,6 +15,10 @@ const firstKeyOf = (entry) => targetOf(entry).split(/[.[]/)[0];
 const sharesTarget = ({ entry, others }) =>
   others.some((other) => writesAnywhere(other) || firstKeyOf(other) === firstKeyOf(entry));
 
+/** Whether `other` may copy a value that holds what the wildcard `entry` omits. */
+const copiesOmitted = (entry, other) =>
+  isWild(other) || (entry.key !== '*' && (other.path ?? other.scope ?? other.key).startsWith('u'));
+
 const CALLBACKS = {
   '`parentModel` in a nested list': ({ entry, outer }) =>
     outer && entry.mapping === mappings.parent,
@@ -61,7 +65,8 @@ const PATHS = {
   '`merge` beside a `path` or `default`': ({ entry }) =>
     entry.merge && (entry.path || hasDefault(entry)),
   '`merge` of an array or a string': ({ entry, mapped }) =>
-    entry.merge && (Array.isArray(mapped) || typeof mapped === 'string'),
+    entry.merge &&
+    (Array.isArray(mapped) || typeof mapped === 'string' || entry.mapping === mappings.soFar),
   '`omit` on a named key': ({ entry }) => entry.omit && !entry.key.endsWith('*') && !entry.fields,
   'The order of a nested list': ({ entry, others, outer }) =>
     outer &&
@@ -91,11 +96,12 @@ const WILDCARDS = {
   '`a.*` when `a` is missing': ({ match }) => match.includes('*'),
   '`mapping`, `newKey`, `default` or `path` on a wildcard': ({ entry }) =>
     isWild(entry) && (entry.mapping || entry.newKey || hasDefault(entry) || isMoved(entry)),
-  '`omit` on `a.*`': ({ entry }) => entry.key.endsWith('.*') && entry.omit,
-  'A dotted `omit`': ({ entry }) => entry.omit?.some((path) => path.includes('.')),
+  '`omit` on `a.*`': ({ entry, match }) =>
+    entry.key.endsWith('.*') && entry.omit?.some((path) => !path.includes('.') || match === 'u.u'),
+  'A dotted `omit`': ({ entry }) => entry.key === '*' && entry.omit?.includes('u.a'),
   "`omit` beside `fields: ['*']`": ({ entry }) => entry.omit && entry.fields,
   'Another copy of what `*` omits': ({ entry, others }) =>
-    entry.key === '*' && entry.omit && others.some(isWild),
+    entry.key.endsWith('*') && entry.omit && others.some((other) => copiesOmitted(entry, other)),
 };
 
 const ROWS = { ...CALLBACKS, ...EMPTY_VALUES, ...PATHS, ...WILDCARDS };

@@ -174,6 +174,7 @@ const values = [
     { c: Object },
     {},
   ],
+  ['A function as the model', () => ({ a: 1 }), ['a'], { a: undefined }, { a: 1 }],
   ['An instance that has only getters', new Parcel(), ['kilos'], null, { kilos: 1.5 }],
   [
     '`scope` on a plain field',
@@ -289,10 +290,10 @@ const values = [
   ],
   [
     '`omit` on `a.*`',
-    { u: { id: 1, pin: 7 } },
-    [{ key: 'u.*', omit: ['pin'] }],
-    { u: { id: 1, pin: 7 } },
-    { u: { id: 1 } },
+    { u: { id: 1, pin: 7, pw: 8, u: { pw: 9 } } },
+    [{ key: 'u.*', omit: ['pin', 'u.pw'] }],
+    { u: { id: 1, pin: 7, u: { pw: 9 } } },
+    { u: { id: 1, u: {} } },
   ],
   [
     'A dotted `omit`',
