@@ -1,7 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { do_not_optimize, measure } from 'mitata';
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
 
 /** The mean time of a pass, in nanoseconds. The input is made outside the clock. */
 async function timePass({ input, pass }, milliseconds) {
@@ -36,10 +39,7 @@ async function timeLongPass({ input, pass }) {
  * Times `{ name: { input, pass } }` in rounds, each candidate taking its turn, so that a slow
  * moment of the machine falls on all of them. The first round only warms up.
  */
-export async function race(
-  candidates,
-  { rounds = 15, milliseconds = 20, warmUp = milliseconds * 4, long = false } = {},
-) {
+export async function race(candidates, { rounds = 15, milliseconds = 20, long = false } = {}) {
   const names = Object.keys(candidates);
   const results = [];
   for (let round = 0; round <= rounds; round++) {
@@ -47,7 +47,7 @@ export async function race(
     for (const name of round % 2 ? names.toReversed() : names) {
       result[name] = long
         ? await timeLongPass(candidates[name])
-        : await timePass(candidates[name], round ? milliseconds : warmUp);
+        : await timePass(candidates[name], round ? milliseconds : milliseconds * 4);
     }
     if (round) results.push(result);
   }

@@ -1,10 +1,10 @@
-// Runs one workload, and hands its table to run.mjs. To profile a workload, start this file itself:
-// node --expose-gc --cpu-prof bench/harness/worker.mjs summary
-import { toText } from '../report/table.mjs';
+// Measures a workload once, and hands the figures to run.mjs. To profile a workload, start this
+// file itself: node --expose-gc --cpu-prof bench/harness/worker.mjs summary
 import { runOtherMappers } from './other-mappers.mjs';
 
+const [name, ...args] = process.argv.slice(2);
 runOtherMappers();
-const { default: workload } = await import(`../workloads/${process.argv[2]}.mjs`);
-const table = await workload();
-if (process.send) process.send(table);
-else console.log(toText(table));
+const { measure } = await import(`../workloads/${name}.mjs`);
+const figures = await measure(...args);
+if (process.send) process.send(figures);
+else console.log(figures);

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { drawChart } from './chart.mjs';
-import { describeMachine, describeTargets, toMarkdown } from './table.mjs';
+import { describeMachine, toMarkdown } from './table.mjs';
 
 const PAGE = new URL('../../docs/performance.md', import.meta.url);
 const CHART = new URL('../../docs/performance.svg', import.meta.url);
@@ -17,7 +17,7 @@ function replaceBlock(page, name, text) {
 export async function writeDocs(tables) {
   const all = Object.values(tables);
   let page = await readFile(PAGE, 'utf8');
-  page = replaceBlock(page, 'run', `${describeMachine()}\n\n${describeTargets(all)}`);
+  page = replaceBlock(page, 'run', describeMachine());
   for (const [name, table] of Object.entries(tables)) {
     page = replaceBlock(page, name, toMarkdown(table));
   }

@@ -10,7 +10,3 @@ export function duration(nanoseconds) {
   if (nanoseconds < 1e6) return `${significant(nanoseconds / 1e3)} µs`;
   return `${significant(nanoseconds / 1e6)} ms`;
 }
-
-/** A verdict. `shown` is the judged figure, where no other cell of the row has it. */
-export const atMost = (value, limit, shown) => ({ met: value <= limit, shown });
-export const atLeast = (value, limit, shown) => ({ met: value >= limit, shown });

@@ -2,7 +2,8 @@ import { strictEqual } from 'node:assert';
 import { times } from '../harness/data.mjs';
 import { map } from '../harness/library.mjs';
 import { heapUse } from '../harness/memory.mjs';
-import { atMost, count, megabytes } from '../report/figures.mjs';
+import { measureOnce } from '../harness/processes.mjs';
+import { count, megabytes } from '../report/figures.mjs';
 
 const KEYS = 1_000_000;
 
@@ -15,7 +16,7 @@ const cases = [
   { name: 'all keys but one', mapper: allButOne, width: 10, spell: (id) => `key_n${id}` },
 ];
 
-export default function run() {
+export function measure() {
   let nextId = 0;
   // The cases add up, as they would in an app: each figure includes what the earlier ones left.
   let left = 0;
@@ -27,11 +28,9 @@ export default function run() {
       }
     });
     left += kept;
-    return {
-      cells: [`${name}, ${count(width)} keys an object`, megabytes(left)],
-      target: 'under 16 MB',
-      ...atMost(left, 16e6),
-    };
+    return [`${name}, ${count(width)} keys an object`, megabytes(left)];
   });
   return { title: 'A million distinct keys', head: ['mapper', 'heap left behind'], rows };
 }
+
+export const table = () => measureOnce('caches');

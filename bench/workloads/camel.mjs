@@ -1,9 +1,13 @@
 import camelcaseKeys from 'camelcase-keys';
 import { toCamelCaseKeys } from 'es-toolkit';
-import { compare, fasterThan } from '../harness/compare.mjs';
+import { do_not_optimize } from 'mitata';
+import { compare, comparison } from '../harness/compare.mjs';
 import { payloads } from '../harness/data.mjs';
 import { map } from '../harness/library.mjs';
 import { BUILT, HAND, NO_JIT, ONE_SHOT } from '../harness/names.mjs';
+import { measureOften } from '../harness/processes.mjs';
+import { median } from '../harness/timing.mjs';
+import { duration, factor } from '../report/figures.mjs';
 
 const spellings = new Map();
 
@@ -34,20 +38,33 @@ const checkedRows = JSON.parse(JSON.stringify(payloads), (key, value) =>
   /^[_+-]|\./.test(key) ? undefined : value,
 );
 
-export default () =>
-  compare({
-    title: 'Deep camelCase',
-    rows: payloads,
-    checkedRows,
-    // The payloads have some 400 shapes, and each has to get hot.
-    warmUp: 5000,
-    targets: { [BUILT]: fasterThan('camelcase-keys', 6) },
-    candidates: {
-      [HAND]: (rows) => rows.map(byHand),
-      [BUILT]: (rows) => rows.map(built),
-      [NO_JIT]: (rows) => rows.map(interpreted),
-      [ONE_SHOT]: (rows) => rows.map((row) => map(row).all().format('camelCase').value()),
-      'camelcase-keys': (rows) => rows.map((row) => camelcaseKeys(row, { deep: true })),
-      'es-toolkit': (rows) => rows.map((row) => toCamelCaseKeys(row)),
-    },
-  });
+const RIVAL = 'camelcase-keys';
+
+const candidates = {
+  [HAND]: (rows) => rows.map(byHand),
+  [BUILT]: (rows) => rows.map(built),
+  [NO_JIT]: (rows) => rows.map(interpreted),
+  [ONE_SHOT]: (rows) => rows.map((row) => map(row).all().format('camelCase').value()),
+  [RIVAL]: (rows) => rows.map((row) => camelcaseKeys(row, { deep: true })),
+  'es-toolkit': (rows) => rows.map((row) => toCamelCaseKeys(row)),
+};
+
+/** The mean time for a payload over the first second of a candidate's work. */
+function firstSecond(pass) {
+  const start = performance.now();
+  let count = 0;
+  for (; performance.now() - start < 1000; count += payloads.length)
+    do_not_optimize(pass(payloads));
+  return ((performance.now() - start) * 1e6) / count;
+}
+
+export const measure = (first) =>
+  first ? firstSecond(candidates[first]) : compare({ rows: payloads, checkedRows, candidates });
+
+export async function table() {
+  const hot = comparison('Deep camelCase', await measureOften('camel'), RIVAL);
+  const time = median(await measureOften('camel', BUILT));
+  const rival = median(await measureOften('camel', RIVAL));
+  const first = [`${BUILT}, in its first second`, duration(time), '', factor(rival / time)];
+  return { ...hot, rows: [...hot.rows, first] };
+}

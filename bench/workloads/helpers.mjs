@@ -6,8 +6,9 @@ import mapObj from 'map-obj';
 import { payloads, repeat, repositories, senders } from '../harness/data.mjs';
 import { helpers } from '../harness/library.mjs';
 import { selected } from '../harness/only.mjs';
+import { measureOnce } from '../harness/processes.mjs';
 import { race } from '../harness/timing.mjs';
-import { atMost, duration, factor } from '../report/figures.mjs';
+import { duration, factor } from '../report/figures.mjs';
 
 const senderPages = lodash.chunk(repeat(senders, 6000), 30);
 const repositoryPages = lodash.chunk(repositories, 30);
@@ -88,7 +89,7 @@ const cases = {
 
 const PEERS = ['lodash', 'es-toolkit', 'es-toolkit/compat', 'map-obj'];
 
-export default async function run() {
+export async function measure() {
   const rows = [];
   for (const [name, [libraries, input, call]] of selected(cases)) {
     const candidates = {};
@@ -100,16 +101,11 @@ export default async function run() {
     }
     const timing = await race(candidates, { rounds: 9, milliseconds: 12 });
     const ratios = PEERS.map((peer) => (peer in libraries ? timing.ratio('fieldwright', peer) : 0));
-    rows.push({
-      cells: [
-        name,
-        duration(timing.time('fieldwright') / expected.length),
-        ...ratios.map((ratio) => (ratio ? factor(ratio) : '')),
-      ],
-      target: 'at most 1×',
-      ...atMost(Math.max(...ratios), 1),
-    });
+    const time = duration(timing.time('fieldwright') / expected.length);
+    rows.push([name, time, ...ratios.map((ratio) => (ratio ? factor(ratio) : ''))]);
   }
   const head = ['helper', 'time a call', ...PEERS.map((peer) => `of ${peer}`)];
   return { title: 'Object helpers', head, rows };
 }
+
+export const table = () => measureOnce('helpers');

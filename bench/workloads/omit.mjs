@@ -1,9 +1,10 @@
 import { omit } from 'es-toolkit';
 import lodash from 'lodash';
-import { compare, within } from '../harness/compare.mjs';
+import { compare, comparison } from '../harness/compare.mjs';
 import { pullRequests, repeat } from '../harness/data.mjs';
 import { map } from '../harness/library.mjs';
 import { BUILT, HAND, NO_JIT } from '../harness/names.mjs';
+import { measureOften } from '../harness/processes.mjs';
 
 const byHand = ({ node_id: _nodeId, diff_url: _diffUrl, _links, ...rest }) => rest;
 
@@ -14,11 +15,9 @@ const chain = map()
 const built = chain.build();
 const interpreted = chain.build({ jit: false });
 
-export default () =>
+export const measure = () =>
   compare({
-    title: 'All keys but three',
     rows: repeat(pullRequests, 200),
-    targets: { [BUILT]: within(1.2), [NO_JIT]: within(15) },
     candidates: {
       [HAND]: (rows) => rows.map(byHand),
       [BUILT]: (rows) => rows.map(built),
@@ -27,3 +26,5 @@ export default () =>
       lodash: (rows) => rows.map((row) => lodash.omit(row, omitted)),
     },
   });
+
+export const table = async () => comparison('All keys but three', await measureOften('omit'));

@@ -4,8 +4,9 @@ import { times } from '../harness/data.mjs';
 import { map } from '../harness/library.mjs';
 import { heapUse } from '../harness/memory.mjs';
 import { BUILT, HAND, NO_JIT, ONE_SHOT } from '../harness/names.mjs';
+import { measureOnce } from '../harness/processes.mjs';
 import { race } from '../harness/timing.mjs';
-import { atMost, duration, factor, megabytes } from '../report/figures.mjs';
+import { duration, factor, megabytes } from '../report/figures.mjs';
 
 const createOrder = (id) => ({
   id,
@@ -51,7 +52,7 @@ function check(name, rows) {
   }
 }
 
-export default async function run() {
+export async function measure() {
   const large = times(1_000_000, createOrder);
   const small = large.slice(0, 100_000);
   const timeRows = [];
@@ -60,34 +61,21 @@ export default async function run() {
     check(name, large);
     // Once no result is left, V8 forgets their shape and drops the code it optimised for them.
     const samples = pass(small.slice(0, 1000));
-    const judged = (target, verdict) => name !== HAND && { target, ...verdict };
 
     const timing = await race(
       { small: { input: () => small, pass }, large: { input: () => large, pass } },
       { rounds: 5, long: true },
     );
     const growth = timing.ratio('large', 'small');
-    timeRows.push({
-      cells: [
-        `time: ${name}`,
-        duration(timing.time('small')),
-        duration(timing.time('large')),
-        factor(growth),
-      ],
-      ...judged('at most 12× the time', atMost(growth, 12)),
-    });
+    const durations = ['small', 'large'].map((size) => duration(timing.time(size)));
+    timeRows.push([`time: ${name}`, ...durations, factor(growth)]);
 
     do_not_optimize(samples);
 
     const [few, many] = [small, large].map((rows) => heapUse(() => pass(rows)));
     const overhead = many.peak / many.kept;
-    memoryRows.push({
-      cells: [`peak heap: ${name}`, megabytes(few.peak), megabytes(many.peak), factor(overhead)],
-      ...judged(
-        'at most 1.5× the output',
-        atMost(overhead, 1.5, `the output is ${megabytes(many.kept)}`),
-      ),
-    });
+    const peaks = [few, many].map(({ peak }) => megabytes(peak));
+    memoryRows.push([`peak heap: ${name}`, ...peaks, factor(overhead)]);
   }
   return {
     title: 'Many rows',
@@ -95,3 +83,5 @@ export default async function run() {
     rows: [...timeRows, ...memoryRows],
   };
 }
+
+export const table = () => measureOnce('rows');

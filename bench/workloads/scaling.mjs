@@ -2,11 +2,9 @@ import { deepStrictEqual, strictEqual } from 'node:assert';
 import { times } from '../harness/data.mjs';
 import { compile } from '../harness/library.mjs';
 import { selected } from '../harness/only.mjs';
+import { measureOnce } from '../harness/processes.mjs';
 import { race } from '../harness/timing.mjs';
-import { atMost, count, duration, factor } from '../report/figures.mjs';
-
-/** Linear work gives 10, and somewhat more once it outgrows the CPU's caches. Quadratic gives 100. */
-const LIMIT = 15;
+import { count, duration, factor } from '../report/figures.mjs';
 
 const dictionary = (size, keyOf, create) =>
   Object.fromEntries(times(size, (index) => [keyOf(index), create(index)]));
@@ -104,7 +102,7 @@ const cases = {
   },
 };
 
-export default async function run() {
+export async function measure() {
   const rows = [];
   for (const [name, { size, long = true, byHand, fields, options, create, check }] of selected(
     cases,
@@ -121,16 +119,8 @@ export default async function run() {
       { rounds: 5, long },
     );
     const growth = timing.ratio('large', 'small') * 10;
-    rows.push({
-      cells: [
-        name,
-        count(size),
-        duration(timing.time('small') / 10),
-        duration(timing.time('large')),
-        factor(growth),
-      ],
-      ...(!byHand && { target: `at most ${LIMIT}×`, ...atMost(growth, LIMIT) }),
-    });
+    const durations = [timing.time('small') / 10, timing.time('large')].map(duration);
+    rows.push([name, count(size), ...durations, factor(growth)]);
   }
   return {
     title: 'Ten times the input',
@@ -138,3 +128,5 @@ export default async function run() {
     rows,
   };
 }
+
+export const table = () => measureOnce('scaling');

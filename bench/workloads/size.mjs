@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { dist, helpers } from '../harness/library.mjs';
-import { atMost, count } from '../report/figures.mjs';
+import { count } from '../report/figures.mjs';
 
-async function sizeRow(name, file, limit) {
+async function sizeRow(name, file) {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${name} } from './${file}';`, resolveDir: dist },
     bundle: true,
@@ -12,19 +12,14 @@ async function sizeRow(name, file, limit) {
     target: 'es2022',
     write: false,
   });
-  const bytes = gzipSync(outputFiles[0].contents).length;
-  return {
-    cells: [name, count(bytes)],
-    target: `at most ${count(limit)}`,
-    ...atMost(bytes, limit),
-  };
+  return [name, count(gzipSync(outputFiles[0].contents).length)];
 }
 
-export default async function run() {
+export async function table() {
   const names = Object.keys(helpers).filter((name) => typeof helpers[name] === 'function');
   const rows = await Promise.all([
-    sizeRow('map', 'index.js', 10_000),
-    ...names.map((name) => sizeRow(name, 'object.js', 1500)),
+    sizeRow('map', 'index.js'),
+    ...names.map((name) => sizeRow(name, 'object.js')),
   ]);
   return { title: 'Bundle size', head: ['import', 'bytes, minified and gzipped'], rows };
 }

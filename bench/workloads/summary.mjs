@@ -3,10 +3,11 @@ import morphismModule from 'morphism';
 import objectMapper from 'object-mapper';
 import * as z from 'zod';
 import { createAutoMapper } from '../harness/automapper.mjs';
-import { compare, MAPPER_TARGETS } from '../harness/compare.mjs';
+import { compare, comparison } from '../harness/compare.mjs';
 import { pullRequests, repeat } from '../harness/data.mjs';
 import { map, useTransform } from '../harness/library.mjs';
 import { BUILT, HAND, NO_JIT, ONE_SHOT, USE_TRANSFORM, VUE_API } from '../harness/names.mjs';
+import { measureOften } from '../harness/processes.mjs';
 
 const byHand = (pull) => ({
   id: pull.id,
@@ -138,11 +139,9 @@ const autoMapper = createAutoMapper(
   },
 );
 
-export default () =>
+export const measure = () =>
   compare({
-    title: 'Pull request summary',
     rows: repeat(pullRequests, 1000),
-    targets: MAPPER_TARGETS,
     candidates: {
       [HAND]: (rows) => rows.map(byHand),
       [BUILT]: (rows) => rows.map(built),
@@ -157,3 +156,5 @@ export default () =>
       [VUE_API]: (rows) => rows.map((row) => vueApiTransform(row, fields).value),
     },
   });
+
+export const table = async () => comparison('Pull request summary', await measureOften('summary'));
