@@ -1,10 +1,13 @@
 import { fail } from '../runtime/failure.js';
 import { markMerged } from '../runtime/marks.js';
-import { extension, merge } from '../runtime/merge.js';
+import { extension, hasKeys, merge } from '../runtime/merge.js';
 import { followInnerRows } from '../runtime/rows.js';
 import { type Code, member, type Slot } from './code.js';
 import { emitInfo, infoFor, type Naming } from './info.js';
+import { emitStores } from './layout.js';
 import { callbackIn, type EntryValues, type Member } from './node.js';
+
+type Keys = readonly string[];
 
 /** What to note about the callback's object, for a later format or field. */
 interface Noting {
@@ -13,32 +16,52 @@ interface Noting {
   readonly follows: number;
 }
 
-/** More keys than this are a dictionary's. */
+/** A callback with more keys than this makes dictionaries. One with more sets of them is too varied. */
 const MAX_KEYS = 100;
+const MAX_KEY_SETS = 4;
 
-const emitCall = (slot: Slot, naming: Naming, code: Code): string =>
-  `${code.slot(slot, 'extend')}(${code.input('source')}, ${emitInfo(naming, code)})`;
+const NAMING: Naming = { key: '.', onMatch: false };
 
-const emitExtension = (value: string, code: Code): string =>
-  code.helper('extension', value, code.input('run'));
+function emitCall(slot: Slot, code: Code): string {
+  const call = `${code.slot(slot, 'extend')}(${code.input('source')}, ${emitInfo(NAMING, code)})`;
+  return code.declare('const', 'extra', call);
+}
 
-/** Reads the keys by name. Unless they are `certain`, an object with others takes the slow way. */
-function emitByName(
-  call: string,
-  keys: readonly string[],
-  certain: boolean,
-  code: Code,
-): EntryValues {
+const emitHasKeys = (extra: string, keys: Keys, code: Code): string =>
+  code.helper('hasKeys', extra, code.constant('extraKeys', keys));
+
+const emitReads = (extra: string, keys: Keys, code: Code): string[] =>
+  keys.map((key) => code.declare('const', key, member(extra, key)));
+
+function emitMerge(extra: string, { marks, follows }: Partial<Noting>, code: Code): void {
+  const run = code.input('run');
+  const record = code.declare('const', 'record', code.helper('extension', extra, run));
+  code.line(`${code.helper('merge', code.result(), record)};`);
+  if (marks) code.line(`${code.helper('markMerged', code.result(), record, 'true', run)};`);
+  if (follows)
+    code.line(`${code.helper('followInnerRows', 'undefined', record, `${follows}`, run)};`);
+}
+
+/** Stores an object with a known set of keys by name, and any other by a loop. */
+function emitBranches(extra: string, [keys, ...others]: readonly Keys[], code: Code): void {
+  if (!keys) {
+    emitMerge(extra, {}, code);
+    return;
+  }
+  const paths = keys.map((key) => [key]);
+  const store = (): void => emitStores(paths, { values: emitReads(extra, keys, code) }, code);
+  code.block(`if (${emitHasKeys(extra, keys, code)})`, store, '');
+  code.block('} else', () => emitBranches(extra, others, code));
+}
+
+/** The values for a literal. Unless the keys are `certain`, an object with others takes the loop. */
+function emitValues(slot: Slot, keys: Keys, certain: boolean, code: Code): EntryValues {
   code.at({});
-  const extra = code.declare('const', 'extra', call);
-  if (certain) return { values: keys.map((key) => code.declare('const', key, member(extra, key))) };
-  const expected = code.constant('extraKeys', keys);
-  const isUsual = code.declare('const', 'isUsual', code.helper('hasKeys', extra, expected));
-  const unusual = code.declare(
-    'const',
-    'unusual',
-    `${isUsual} ? undefined : ${emitExtension(extra, code)}`,
-  );
+  const extra = emitCall(slot, code);
+  if (certain) return { values: emitReads(extra, keys, code) };
+  const isUsual = code.declare('const', 'isUsual', emitHasKeys(extra, keys, code));
+  const checked = code.helper('extension', extra, code.input('run'));
+  const unusual = code.declare('const', 'unusual', `${isUsual} ? undefined : ${checked}`);
   return {
     values: keys.map((key) =>
       code.declare('const', key, `${isUsual} ? ${member(extra, key)} : undefined`),
@@ -50,23 +73,28 @@ function emitByName(
   };
 }
 
+const canBeNamed = (keys: Keys): boolean =>
+  keys.length > 0 && keys.length <= MAX_KEYS && !keys.includes('__proto__');
+
 /**
- * Adds the keys of the object that a callback returns. Most callbacks always give the same keys,
- * so the closure remembers the last, and generated code expects those.
+ * Adds the keys of the object that a callback returns. Most callbacks give one set of keys, or a
+ * few. The closure notes those, and generated code expects them.
  */
-export function extend(slot: Slot, naming: Naming, { marks, follows }: Noting): Member {
-  let lastKeys: readonly string[] = [];
+export function extend(slot: Slot, noting: Noting): Member {
+  const { marks, follows } = noting;
+  const keySets: Keys[] = [];
   return {
     run(frame) {
       const { result, run } = frame;
       try {
         const extra = extension(
-          callbackIn(frame, slot)(frame.current, infoFor(naming, frame)),
+          callbackIn(frame, slot)(frame.current, infoFor(NAMING, frame)),
           run,
         );
-        if (!extra) return;
         const keys = merge(result, extra);
-        if (keys.length <= MAX_KEYS) lastKeys = keys;
+        const isNew =
+          keySets.length < MAX_KEY_SETS && !keySets.some((known) => hasKeys(extra, known));
+        if (isNew && canBeNamed(keys)) keySets.push(keys);
         if (marks) markMerged(result, extra, true, run);
         if (follows) followInnerRows(undefined, extra, follows, run);
       } catch (error) {
@@ -74,30 +102,18 @@ export function extend(slot: Slot, naming: Naming, { marks, follows }: Noting): 
       }
     },
     emit(code) {
-      const result = code.result();
       const body = (): void => {
-        const extra = code.declare(
-          'const',
-          'extra',
-          emitExtension(emitCall(slot, naming, code), code),
-        );
-        code.line(`${code.helper('merge', result, extra)};`);
-        const run = code.input('run');
-        if (marks) code.line(`${code.helper('markMerged', result, extra, 'true', run)};`);
-        if (follows)
-          code.line(`${code.helper('followInnerRows', 'undefined', extra, `${follows}`, run)};`);
+        const extra = emitCall(slot, code);
+        if (marks || follows) emitMerge(extra, noting, code);
+        else emitBranches(extra, keySets, code);
       };
       code.attempt(() => code.input('place'), body);
     },
     entries(code) {
       const known = code.knownKeys(slot);
-      const keys = known ?? lastKeys;
-      if (marks || follows || !code.stops || !keys.length || keys.includes('__proto__'))
-        return undefined;
-      return {
-        paths: keys.map((key) => [key]),
-        emit: () => emitByName(emitCall(slot, naming, code), keys, !!known, code),
-      };
+      const keys = known ?? (keySets.length === 1 ? keySets[0] : undefined);
+      if (marks || follows || !code.stops || !keys || !canBeNamed(keys)) return undefined;
+      return { paths: keys.map((key) => [key]), emit: () => emitValues(slot, keys, !!known, code) };
     },
   };
 }

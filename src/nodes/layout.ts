@@ -29,7 +29,7 @@ const literalOf = (layout: Layout): string =>
   );
 
 /** Writes the values that are there, one by one. */
-export function emitStores({ paths }: Entries, computed: EntryValues, code: Code): void {
+export function emitStores(paths: Entries['paths'], computed: EntryValues, code: Code): void {
   for (const [index, path] of paths.entries()) {
     const value = computed.values[index];
     const target = path.reduce(
@@ -56,7 +56,7 @@ export function emitLiteral(leading: readonly Entries[], returns: boolean, code:
   );
   const emitKeyByKey = (): void => {
     for (const [index, entries] of leading.entries()) {
-      emitStores(entries, computed[index] as EntryValues, code);
+      emitStores(entries.paths, computed[index] as EntryValues, code);
     }
   };
   if (returns) {

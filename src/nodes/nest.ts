@@ -42,9 +42,10 @@ function mapEach(
 ): unknown[] {
   checkDepth(outer.depth + arrays);
   const rows = nesting.hasRows && !arrays ? outer.rows : undefined;
-  const results = [...items];
+  const results: unknown[] = new Array(items.length);
   for (let index = 0; index < results.length; index++) {
-    const item = results[index];
+    const item = items[index];
+    results[index] = item;
     if (!isObject(item)) continue;
     const at = rows?.[index] ?? { up: place, match: index };
     results[index] = Array.isArray(item)
@@ -71,10 +72,12 @@ function emitEnter(nesting: Nesting, code: Code, item: string, given: Arguments)
 
 function emitEach(nesting: Nesting, code: Code): void {
   const depth = code.input('depth');
-  const results = code.declare('const', 'results', `[...${code.input('source')}]`);
+  const items = code.input('source');
+  const results = code.declare('const', 'results', `new Array(${items}.length)`);
   const index = code.name('index');
   code.block(`for (let ${index} = 0; ${index} < ${results}.length; ${index}++)`, () => {
-    const item = code.declare('const', 'item', `${results}[${index}]`);
+    const item = code.declare('const', 'item', `${items}[${index}]`);
+    code.line(`${results}[${index}] = ${item};`);
     code.line(`if (!${code.helper('isObject', item)}) continue;`);
     const row = nesting.hasRows ? `${code.input('rows')}?.[${index}] ?? ` : '';
     const at = code.declare('const', 'at', `${row}{ up: ${code.input('place')}, match: ${index} }`);

@@ -9,7 +9,7 @@ function emitObject(members: readonly Member[], code: Code): void {
   else if (!members[0]?.startsResult) code.result();
   for (let index = leading.length; index < members.length; index++) {
     const own = entries[index];
-    if (own?.paths.every((path) => path.length === 1)) emitStores(own, own.emit(), code);
+    if (own?.paths.every((path) => path.length === 1)) emitStores(own.paths, own.emit(), code);
     else members[index]?.emit(code);
   }
   code.line(`return ${code.result()};`);

@@ -1,15 +1,17 @@
 // Picks the node that writes a field's value into the result.
 import { assign, assignPath } from '../nodes/assign.js';
 import { merge } from '../nodes/merge.js';
+import { move } from '../nodes/move.js';
 import type { Member, Value } from '../nodes/node.js';
 import { spread } from '../nodes/spread.js';
 import { emptyValue, value } from '../nodes/value.js';
 import { namedWay } from '../nodes/way.js';
 import { wildcard } from '../nodes/wildcard.js';
-import type { Skips } from '../runtime/run.js';
+import type { Skips, Style } from '../runtime/run.js';
 import type { Route } from '../runtime/write.js';
+import { intern } from '../support/objects.js';
 import { isIndex } from '../support/path.js';
-import { changesValue, type Entry, hasWildcard } from './checked.js';
+import { changesValue, hasWildcard } from './checked.js';
 import { formatsOf, hasStyle, spellPath, styleOfCopy } from './formats.js';
 import { type FieldTask, lowerDefault, lowerValue, nameOf } from './lower-value.js';
 import { matchSecretsOf } from './secrets.js';
@@ -40,12 +42,29 @@ function valueInMode(task: EntryTask): Value | undefined {
 
 /** The keys that a field writes, if an object literal can hold them. */
 function plainNames({ entry, setting, isBelowKept }: EntryTask): string[] | undefined {
-  const names = spellPath((entry.writes ?? entry.reads).parts[0], setting).map(String);
+  const names = spellPath((entry.writes ?? entry.reads).parts[0], setting).map((name) =>
+    intern(`${name}`),
+  );
   const isPlain =
     names.length === 1
       ? names[0] !== '__proto__'
       : names.every((name, index) => !(name in Object.prototype) && !(index && isIndex(name)));
   return isPlain && !isBelowKept ? names : undefined;
+}
+
+/** Whether the field reads its key, and does nothing to the value but format it. */
+function onlyMoves({ entry, setting, guarded }: EntryTask): boolean {
+  const { locator, within, merge, stages } = entry;
+  if (setting.mode !== 'map' || setting.marks || guarded || merge || locator || within)
+    return false;
+  return !stages.some(
+    (stage) => changesValue(stage) || stage.required || stage.default !== undefined,
+  );
+}
+
+function copyStyle({ entry, setting }: EntryTask): Style | undefined {
+  const style = styleOfCopy(entry, formatsOf(entry, setting), 'other');
+  return hasStyle(style) ? style : undefined;
 }
 
 function lowerNamed(task: EntryTask, value: Value): Member {
@@ -55,29 +74,23 @@ function lowerNamed(task: EntryTask, value: Value): Member {
   const names = plainNames(task);
   const seesResult = entry.stages.some((stage) => stage.mapping !== undefined && !stage.callback);
   const assignment = { value, names, seesResult };
-  return names?.length === 1
-    ? assign(assignment, names[0] as string)
-    : assignPath(assignment, routeOf(task), way);
+  const [name, below] = names ?? [];
+  if (name === undefined || below !== undefined) return assignPath(assignment, routeOf(task), way);
+  const general = assign(assignment, name);
+  return onlyMoves(task) ? move(general, entry.reads.parts[0], copyStyle(task), name) : general;
 }
-
-const onlyCopies = ({ writes, locator, within, merge, stages }: Entry): boolean =>
-  !(writes ?? locator ?? within) &&
-  !merge &&
-  !stages.some((stage) => changesValue(stage) || stage.required || stage.default !== undefined);
 
 /** The usual `*`, which makes the result in one go. */
 function lowerSpread(task: EntryTask): Member | undefined {
-  const { entry, setting, skips, trims, guarded, isFirst } = task;
-  if (!skips || !isFirst || guarded || setting.mode !== 'map' || !onlyCopies(entry))
-    return undefined;
-  if (trims?.paths.some((path) => path.length > 1 || typeof path[0] !== 'string')) return undefined;
-  const formats = formatsOf(entry, setting);
-  if (setting.marks && (entry.keepKeys || formats.isOwn || formats.value.shallow)) return undefined;
-  const style = styleOfCopy(entry, formats, 'other');
+  const { entry, setting, skips, trims, isFirst } = task;
+  const trimsKeys = (trims?.paths ?? []).every(
+    ([key, below]) => typeof key === 'string' && below === undefined,
+  );
+  if (!skips || !isFirst || entry.writes || !trimsKeys || !onlyMoves(task)) return undefined;
   return spread({
     skips: { keys: [...skips.keys, ...(trims?.ends ?? [])], staying: skips.staying },
     format: setting.own,
-    style: hasStyle(style) ? style : undefined,
+    style: copyStyle(task),
   });
 }
 

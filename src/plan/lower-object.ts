@@ -63,7 +63,7 @@ function taskOf(
 function lowerExtension(item: Extension, siblings: Siblings, setting: Setting): Member | undefined {
   if (setting.mode !== 'map') return undefined;
   const noting = { marks: setting.marks, follows: levelsFollowed(item, siblings, setting) };
-  return extend(item.slot, { key: '.', onMatch: false }, noting);
+  return extend(item.slot, noting);
 }
 
 /** Whether some field may ask for the list's secrets. */

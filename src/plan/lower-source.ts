@@ -2,7 +2,7 @@
 import { collect } from '../nodes/collect.js';
 import { group } from '../nodes/group.js';
 import { locate } from '../nodes/locate.js';
-import type { Source, Way } from '../nodes/node.js';
+import type { Source, Step, Way } from '../nodes/node.js';
 import { nothing, read, readMatch } from '../nodes/read.js';
 import { foundWay, namedWay } from '../nodes/way.js';
 import type { Omissions } from '../runtime/omissions.js';
@@ -14,6 +14,8 @@ export interface LoweredSource {
   readonly way: Way;
   /** It notes the place of each value that it collects. */
   readonly hasRows?: boolean;
+  /** It has done the `stepsOnEach`. */
+  readonly isFinished?: boolean;
 }
 
 /** What decides how a path is read. */
@@ -25,17 +27,20 @@ export interface Circumstances {
   readonly followed: boolean;
   /** A later step asks where each element came from. */
   readonly needsRows: boolean;
+  /** All that is left to do, if that can be done to each element of an array. */
+  readonly stepsOnEach?: readonly Step[] | undefined;
 }
 
 export function lowerPath({ parts, relative }: Path, given: Circumstances): LoweredSource {
-  const { onMatch, atRoot, guarded, followed, needsRows } = given;
+  const { onMatch, atRoot, guarded, followed, needsRows, stepsOnEach } = given;
   const [keys, inEach, deeper] = parts;
   const way = namedWay(keys, onMatch && !relative, !relative);
   if (!inEach) return { source: read(keys, !relative), way };
   // No match lies on the way to where the path starts, so its `*` is sure to collect.
   const collects = !onMatch && (relative || atRoot);
   if (collects && !deeper && !guarded && !followed && !needsRows) {
-    return { source: collect(read(keys, !relative), inEach), way };
+    const source = collect(read(keys, !relative), { keys: inEach, steps: stepsOnEach ?? [] });
+    return { source, way, isFinished: !!stepsOnEach };
   }
   const source = locate({ parts, relative, guarded, followed }, onMatch);
   return { source, way: foundWay, hasRows: true };

@@ -170,23 +170,36 @@ class Steps {
   }
 }
 
+/** A format does the same to each element as to their array, unless another step comes before it. */
+function stepsOnEach({ entry, setting }: FieldTask, formats: FieldFormats): Step[] | undefined {
+  const isOnlyCopied =
+    !entry.merge && entry.stages.length === 1 && !entry.stages.some(changesValue);
+  if (!entry.locator || !isOnlyCopied || setting.mode !== 'map') return undefined;
+  return finishingSteps(entry, formats, {
+    author: 'other',
+    isSpelled: false,
+    marks: setting.marks,
+  });
+}
+
 export function lowerValue(task: FieldTask): Pipeline {
   const { entry, setting, guarded, trims } = task;
   const formats = formatsOf(entry, setting);
   const needsRows =
     guarded || entry.stages.some((stage) => stage.nested ?? stage.mapper !== undefined);
-  const { source, way, hasRows } = lowerSource(entry, trims, {
+  const { source, way, hasRows, isFinished } = lowerSource(entry, trims, {
     onMatch: hasWildcard(entry.reads),
     atRoot: setting.atRoot,
     followed: setting.follows > 0,
     guarded,
     needsRows,
+    stepsOnEach: stepsOnEach(task, formats),
   });
   const steps = new Steps(task, formats, way, !!hasRows, needsRows);
   for (const [index, stage] of entry.stages.entries()) {
     steps.addStage(stage, formats.lists[index] as Format);
   }
-  steps.finish();
+  if (!isFinished) steps.finish();
   const filters = entry.stages.some((stage) => stage.filter !== undefined);
   return {
     name: nameOf(entry),

@@ -26,9 +26,6 @@ export interface Checked {
   readonly size: number;
 }
 
-/** The options that shape a plan. The others only concern a call. */
-export const PLAN_OPTIONS = ['scope', 'format', 'deepFormat', 'dropNulls', 'mappingModel'] as const;
-
 /** Refuses a bad list or option with a `TypeError`. `placeholders` says how many a template has. */
 export function check(
   fields: readonly Field[],

@@ -8,6 +8,7 @@ import {
 import { TooLarge } from '../generate/module.js';
 import { member, objectLiteral, quote } from '../nodes/code.js';
 import type { Top } from '../nodes/top.js';
+import { isOverflow } from '../runtime/failure.js';
 import * as runtime from '../runtime/index.js';
 import type { Shape } from '../runtime/run.js';
 import { type Jit, jitFor } from './configure.js';
@@ -15,9 +16,13 @@ import { type Jit, jitFor } from './configure.js';
 /** Objects that are mapped before generating code pays. The tests lower it to cover that code. */
 export const warmUp = { runs: 200 };
 
+/** The code for a shape is short, so it pays sooner, once the app copies enough objects at all. */
+const USES_OF_A_HOT_SHAPE = 8;
+
 /** A host that has refused to compile is not asked again, since each attempt may be reported. */
 let isRefused = false;
 let functionCount = 0;
+let shapeUses = 0;
 
 export const mayGenerate = (jit: Jit): boolean => !isRefused && jitFor(jit) !== false;
 
@@ -35,7 +40,7 @@ function evaluate<Result>(body: string, given: object): Result | undefined {
     return new Function(...Object.keys(given), text)(...Object.values(given));
   } catch (error) {
     // Hosts refuse with errors of many kinds. A full stack is no refusal.
-    isRefused = !(error instanceof RangeError);
+    isRefused = !isOverflow(error);
     return undefined;
   }
 }
@@ -43,15 +48,20 @@ function evaluate<Result>(body: string, given: object): Result | undefined {
 /** Generates the shallow copy of a shape of the data, once that shape is hot. */
 export function learn(shape: Shape): void {
   const { keys, names, sample } = shape;
-  if (shape.uses++ !== warmUp.runs || !sample || !mayGenerate(true)) return;
-  if (names.includes('__proto__')) return;
+  if (++shapeUses <= warmUp.runs || ++shape.uses !== USES_OF_A_HOT_SHAPE) return;
+  if (!sample || names.includes('__proto__') || !mayGenerate(true)) return;
   const copy = objectLiteral(names.map((name, at) => [name, member('source', keys[at] as string)]));
   shape.copy = evaluate(`return (source) => (${copy});`, {});
 }
 
+/** V8 would convert the text of an index anew at each test. */
+const asIndex = (key: string): string | number => (/^(0|[1-9]\d{0,8})$/.test(key) ? +key : key);
+
 /** What stands around a mapper's source, and gives it the names that it expects. */
 function hostSource({ source, helpers, slots, readKeys }: Generated): string {
-  const polluted = readKeys.map((key) => `${quote(key)} in objectPrototype`).join(' ||\n  ');
+  const polluted = readKeys
+    .map((key) => `${quote(asIndex(key))} in objectPrototype`)
+    .join(' ||\n  ');
   return [
     `const { ${helpers.join(', ')} } = runtime;`,
     ...Array.from(slots, ([slot, name]) => `const ${name} = slots[${slot}];`),
@@ -76,7 +86,7 @@ export function link<Mapper>(
   try {
     generated = generate(top, { ...options, host: Object.keys(host) as HostName[] });
   } catch (error) {
-    if (error instanceof TooLarge || error instanceof RangeError) return undefined;
+    if (error instanceof TooLarge || isOverflow(error)) return undefined;
     throw error;
   }
   return evaluate(hostSource(generated), { runtime, slots, ...host });

@@ -1,11 +1,11 @@
 // Finds the shared plan of a list. It walks the list at every call, and cannot go by its identity,
 // since a list can be changed. `Walk` and `templateOf` meet the slots in the same order.
 import type { Field, ITransformOptions, MappingFunction } from '../../types/field.js';
-import { createPlan, PLAN_OPTIONS } from '../plan/plan.js';
+import { createPlan } from '../plan/plan.js';
 import { checkProperties, OPTIONS } from '../plan/properties.js';
 import { placeholder } from '../plan/slots.js';
 import { callbackOf, toMapping } from '../support/callback.js';
-import { type Container, isObject, writeKey } from '../support/objects.js';
+import { type Container, isObject, isOwn } from '../support/objects.js';
 import { ShapeNode } from './shape-tree.js';
 import { SharedPlan } from './shared-plan.js';
 
@@ -57,9 +57,10 @@ class Walk {
 
   private object(object: Container, holder: string, depth: number): boolean {
     // An instance may have getters on its class, which `for…in` does not show.
-    if (Object.getPrototypeOf(object) !== Object.prototype) return false;
+    if (object.constructor !== Object) return false;
     this.node = this.node.follow(OBJECT);
     for (const name in object) {
+      if (!isOwn(object, name)) return false;
       const value = object[name];
       this.node = this.node.follow(name);
       if (typeof value === 'string' && name !== 'default') this.node = this.node.follow(value);
@@ -78,12 +79,8 @@ function templateOf(value: unknown, name: string, next: () => () => undefined): 
   }
   if (!isObject(value)) return value;
   if (Array.isArray(value)) return Array.from(value, (item) => templateOf(item, '', next));
-  const copy: Container = {};
-  for (const key in value) {
-    const inner = templateOf(value[key], name === 'cases' ? '' : key, next);
-    if (Object.hasOwn(value, key)) writeKey(copy, key, inner);
-  }
-  return copy;
+  const inner = (key: string): unknown => templateOf(value[key], name === 'cases' ? '' : key, next);
+  return Object.fromEntries(Object.keys(value).map((key) => [key, inner(key)]));
 }
 
 function planTemplate(fields: readonly Field[], options: ITransformOptions): SharedPlan {
@@ -102,8 +99,14 @@ export function sharedPlanOf(
   if (!walk.value(fields, '', 1)) {
     return { plan: new SharedPlan(createPlan(fields, options)), values: [] };
   }
-  let node = walk.node.follow(options.onError === 'throw');
-  for (const name of PLAN_OPTIONS) node = node.follow(options[name]);
+  // The other options only concern a call.
+  const node = walk.node
+    .follow(options.onError === 'throw')
+    .follow(options.scope)
+    .follow(options.format)
+    .follow(options.deepFormat)
+    .follow(options.dropNulls)
+    .follow(options.mappingModel);
   node.known ??= planTemplate(fields, options);
   return { plan: node.known, values: walk.values };
 }

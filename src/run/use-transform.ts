@@ -4,8 +4,14 @@ import { isObject } from '../support/objects.js';
 import { toValue } from '../support/ref.js';
 import { sharedPlanOf } from './list-shape.js';
 
-const isBareContext = (options: unknown): boolean =>
-  isObject(options) && !Object.keys(options).some((key) => Object.hasOwn(OPTIONS, key));
+const NO_OPTIONS: ITransformOptions = {};
+
+function optionsOf(given: ITransformOptions | IContext | undefined): ITransformOptions {
+  if (given === undefined) return NO_OPTIONS;
+  const isContext =
+    isObject(given) && !Object.keys(given).some((key) => Object.hasOwn(OPTIONS, key));
+  return isContext ? { context: given } : given;
+}
 
 /**
  * Reshapes a model, which may be a Vue ref or a getter, by a list of fields. A third argument with
@@ -22,9 +28,9 @@ const isBareContext = (options: unknown): boolean =>
 export function useTransform<Model, Out = Untyped>(
   model: MaybeRef<Model> | (() => Model),
   fields: readonly Field[],
-  options: ITransformOptions | IContext = {},
+  options?: ITransformOptions | IContext,
 ): { value: Out; getEmpty(): Out } {
-  const own: ITransformOptions = isBareContext(options) ? { context: options } : options;
+  const own = optionsOf(options);
   const { plan, values } = sharedPlanOf(fields, own);
   const { parseModel } = own;
   const data = parseModel ? parseModel(toValue(model)) : toValue(model);

@@ -1,4 +1,4 @@
-import { type Container, isObject, isPlain, writeKey } from '../support/objects.js';
+import { type Container, isObject, isOwn, isPlain, writeKey } from '../support/objects.js';
 import { respell } from './copy.js';
 import { fail } from './failure.js';
 import type { Place } from './place.js';
@@ -62,7 +62,7 @@ export function copyAll(
   if (!style) return result;
   for (const name in result) {
     const value = result[name];
-    if (!isObject(value) || !Object.hasOwn(result, name)) continue;
+    if (!isObject(value) || !isOwn(result, name)) continue;
     try {
       result[name] = respell(value, style, run, depth);
     } catch (error) {

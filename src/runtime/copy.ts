@@ -1,6 +1,6 @@
 import type { TransformFormat } from '../../types/field.js';
 import { checkDepth } from '../support/depth.js';
-import { type Container, isObject, isPlain } from '../support/objects.js';
+import { type Container, isObject, isOwn, isPlain } from '../support/objects.js';
 import { isData, keysOf } from './records.js';
 import type { Copier, Run, Style } from './run.js';
 import { shallowCopy, shapeOf } from './shape.js';
@@ -46,7 +46,7 @@ function copyRecord(record: Container, keys: string[], copier: Copier, depth: nu
   // `for…in` reads fastest, whatever the shape.
   for (const name in result) {
     const item = result[name];
-    if (inner && isObject(item) && Object.hasOwn(result, name)) {
+    if (inner && isObject(item) && isOwn(result, name)) {
       result[name] = copy(item, inner, depth + 1);
     }
   }

@@ -36,12 +36,15 @@ function reasonOf(error: unknown): string {
  */
 const OVERFLOWS = ['Maximum call stack', 'too much recursion', 'stack overflow'];
 
+export const isOverflow = (error: unknown): boolean =>
+  OVERFLOWS.some((words) => reasonOf(error).includes(words));
+
 /** Deals with what a field threw, as `onError` says. It returns if the other fields may go on. */
 export function fail(error: unknown, place: Place | undefined, onError: OnError): undefined {
   if (error instanceof Exit) throw error;
   const reason = reasonOf(error);
   const path = pathTo(place);
-  const overflowed = OVERFLOWS.some((words) => reason.includes(words));
+  const overflowed = isOverflow(reason);
   if (reason === `Data is ${TOO_DEEP}` || (overflowed && path.length > DEEP_PATH)) {
     throw new Exit(depthError(path));
   }

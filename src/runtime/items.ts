@@ -31,10 +31,10 @@ export function mapItems(
     }
   }
   checkDepth(depth);
-  const results = [...value];
+  const results: unknown[] = new Array(value.length);
   for (let index = 0; index < results.length; index++) {
     const itemPlace = rows?.[index] ?? { up: place, match: index };
-    results[index] = mapItems(results[index], mapper, itemPlace, run, depth + 1);
+    results[index] = mapItems(value[index], mapper, itemPlace, run, depth + 1);
   }
   return results;
 }

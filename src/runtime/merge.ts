@@ -1,4 +1,4 @@
-import { type Container, isObject, isPlain, writeKey } from '../support/objects.js';
+import { type Container, isObject, isOwn, writeKey } from '../support/objects.js';
 import { describe } from '../support/refuse.js';
 import { asPlain, isRecord } from './records.js';
 import type { Run } from './run.js';
@@ -28,6 +28,6 @@ export function extension(value: unknown, run: Run): unknown {
 export function hasKeys(value: unknown, keys: readonly string[]): boolean {
   if (!isObject(value)) return false;
   let count = 0;
-  for (const key in value) if (key !== keys[count++]) return false;
-  return count === keys.length && isPlain(value);
+  for (const key in value) if (key !== keys[count++] || !isOwn(value, key)) return false;
+  return count === keys.length && value.constructor === Object;
 }

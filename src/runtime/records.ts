@@ -9,7 +9,9 @@ type Listing = Pick<Run, 'instances'>;
 export const tagOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
 
 /** An object literal or an instance of a user's class, and no array or other built-in. */
-export const isRecord = (value: unknown): value is Container => tagOf(value) === 'Object';
+export const isRecord = (value: unknown): value is Container =>
+  isObject(value) &&
+  (Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === 'Object');
 
 /** A built-in that holds its content out of sight, such as a `Date` or a `FormData`. */
 export function isOpaque(value: object): boolean {
@@ -72,9 +74,8 @@ export function plainCopy(value: Container, run: Listing): Container {
 export const asPlain = (value: unknown, run: Listing): unknown =>
   isObject(value) && !isPlain(value) && isRecord(value) ? plainCopy(value, run) : value;
 
-/** The elements of an array, or the values of an object, in a new array. */
-export const valuesOf = (container: Container, run: Listing): unknown[] =>
-  Array.isArray(container) ? [...container] : Object.values(plainCopy(container, run));
+export const valuesOf = (record: Container, run: Listing): unknown[] =>
+  Object.values(plainCopy(record, run));
 
 /** Refuses to pass on a `FormData`, a `Map` or their like if it holds a key that is to be omitted. */
 export function refuseIfHolding(value: Container, keys: Iterable<string>): void {

@@ -6,6 +6,11 @@ export const isObject = (value: unknown): value is Container =>
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
+/** Inside `for…in`, V8 knows the answer to this form of the question, and not to `Object.hasOwn`. */
+export const isOwn = (value: object, key: string): boolean =>
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  Object.prototype.hasOwnProperty.call(value, key);
+
 /** True for `{}`, `Object.create(null)` and their like from another realm. */
 export const isPlain = (value: object): boolean => {
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -32,3 +37,6 @@ export const writeKey = (target: Container, key: string | number, value: unknown
     target[key] = value;
   }
 };
+
+/** The same text, as the JavaScript engine's own copy. Any other is looked up anew at each use as a key. */
+export const intern = (key: string): string => Object.keys({ [key]: true })[0] as string;
