@@ -18,10 +18,9 @@ import { map } from 'fieldwright';
 
 // Type a comma and a quote after 'title' to see the paths.
 const toIssue = map<Source>()
-  .pick('number', 'title')
-  .path('tags', 'labels.*.name')
-  .field('user').rename('author').fields((user) => user.pick('login', 'site_admin'))
-  .field('created_at').map((at) => new Date(at))
+  .pick('number', 'title', { tags: 'labels.*.name', author: 'user.login' })
+  .pick('created_at', 'updated_at').map((at) => new Date(at))
+  .extend((issue) => ({ isOpen: issue.state === 'open' }))
   .format('camelCase')
   .build();
 `,
@@ -33,12 +32,15 @@ const toIssue = map<Source>()
     `
 import { map } from 'fieldwright';
 
-// The JSON is a list, so the mapper is called with each item.
+const toUser = map<Source['user']>().pick('id', { name: 'login' }).build();
+
+// The JSON is a list, so toRow is called with each item.
 const toRow = map<Source>()
   .pick('number')
-  .field('body').default('No description')
-  .path('assignee', 'assignee.login').default(null)
-  .path('due', 'milestone.due_on').mapPresent((at) => new Date(at))
+  .pick('body').default('No description')
+  .pick('user', 'assignee').fields(toUser)
+  .pick({ due: 'milestone.due_on' }).mapPresent((at) => new Date(at))
+  .dropNulls()
   .build();
 `,
   ),
@@ -50,9 +52,8 @@ const toRow = map<Source>()
 import { map } from 'fieldwright';
 
 const toRelease = map<Source>()
-  .all().omit('url', 'upload_url', 'node_id')
-  .field('tag_name').rename('version')
-  .field('author').map((author) => author.login)
+  .all().omit('**.url', '**.node_id', 'upload_url')
+  .pick({ version: 'tag_name' })
   .format('camelCase')
   .build();
 `,
@@ -65,11 +66,13 @@ const toRelease = map<Source>()
 import { map } from 'fieldwright';
 
 const toReport = map<Source>()
-  .pick('name')
-  .field('steps').rename('failed')
+  .pick('name', { runner: { name: 'runner_name', group: 'runner_group_name' } })
+  .pick({ failed: 'steps' })
     .filter((step) => step.conclusion === 'failure')
     .fields((step) => step.pick('number', 'name'))
-  .compute('seconds', (job) => (Date.parse(job.completed_at) - Date.parse(job.started_at)) / 1000)
+  .extend((job) => ({
+    seconds: (Date.parse(job.completed_at) - Date.parse(job.started_at)) / 1000,
+  }))
   .build();
 `,
   ),
@@ -81,13 +84,10 @@ const toReport = map<Source>()
 import { map } from 'fieldwright';
 
 const toCountry = map<Source>()
-  .path('name', 'name.common')
-  .path('capital', 'capital.0')
-  .path('languages', 'languages.*')
-  .pick('unMember')
-  // 'CHF' is data, so the format must leave it alone.
-  .field('currencies').keepKeys()
-  .format('snake_case')
+  .pick({ name: 'name.common', languages: 'languages.*' }, 'unMember', 'currencies')
+  .pick({ capital: 'capital.0' }).required()
+  // 'CHF' is data. Without deep: false, the format would respell it too.
+  .format('snake_case', { deep: false })
   .build();
 `,
   ),
@@ -99,9 +99,8 @@ const toCountry = map<Source>()
 import { map, type Output } from 'fieldwright';
 
 const form = map<Source>()
-  .field('name').rename('title')
-  .field('color').map((hex) => '#' + hex, (css) => css.slice(1))
-  .field('default').rename('isBuiltIn');
+  .pick({ title: 'name', isBuiltIn: 'default' })
+  .field('color').map((hex) => '#' + hex, (css) => css.slice(1));
 
 const toPatch = form.reverse<Partial<Output<typeof form>>>().build();
 
