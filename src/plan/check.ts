@@ -47,6 +47,7 @@ function entryOf(field: FieldObject, stages: readonly CheckedStage[], where: str
   }
   return {
     kind: 'entry',
+    field,
     key: field.key,
     reads,
     writes,
@@ -135,12 +136,12 @@ export class Checker {
     }
     const otherwise =
       field.otherwise && this.list(field.otherwise, `${where}.otherwise`, depth, true);
-    return { kind: 'cases', key: field.key, keys: path.parts[0], lists, otherwise };
+    return { kind: 'cases', field, key: field.key, keys: path.parts[0], lists, otherwise };
   }
 
   private extension(field: FieldObject, where: string): Extension {
     checkProperties(field, EXTENSION, where);
     if (field.key === undefined) refuse(where, 'it has no key');
-    return { kind: 'extension', slot: this.slots.of(field.extend) as Slot };
+    return { kind: 'extension', field, slot: this.slots.of(field.extend) as Slot };
   }
 }

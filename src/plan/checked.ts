@@ -1,6 +1,6 @@
 // A list once it is checked: a snapshot with parsed paths, and slots for the user's functions and
 // values. It says what was asked for. How a field runs also depends on the lists around it.
-import type { TransformFormat } from '../../types/field.js';
+import type { FieldObject, TransformFormat } from '../../types/field.js';
 import type { Slot } from '../nodes/code.js';
 import type { Callback } from '../support/callback.js';
 import type { Key, OmitPath, Path } from '../support/path.js';
@@ -24,6 +24,8 @@ export interface Reading {
 
 export interface Entry extends Reading {
   readonly kind: 'entry';
+  /** What it was made from, for `expandWildcardFields`. A plan must not read it: it may change. */
+  readonly field: FieldObject;
   /** The key as it was written. */
   readonly key: string;
   readonly reads: Path;
@@ -63,6 +65,7 @@ export interface Nested {
 
 export interface Cases {
   readonly kind: 'cases';
+  readonly field: FieldObject;
   readonly key: string;
   readonly keys: readonly Key[];
   readonly lists: ReadonlyMap<string, CheckedList>;
@@ -71,6 +74,7 @@ export interface Cases {
 
 export interface Extension {
   readonly kind: 'extension';
+  readonly field: FieldObject;
   readonly slot: Slot;
 }
 

@@ -36,7 +36,7 @@ function hasShortForm(path: OmitPath, { reads: { segments } }: Entry): boolean {
 }
 
 /** All that a wildcard field leaves out of the container that its last wildcard runs over. */
-export function trimsOf(entry: Entry, { omit = [] }: Setting): OmitPath[] {
+export function trimsOf(entry: Entry, { omit = [] }: Pick<Setting, 'omit'>): OmitPath[] {
   const shortened = longPaths(entry)
     .filter((path) => hasShortForm(path, entry))
     .map((path) => path.slice(entry.reads.segments.length - 1));
@@ -58,7 +58,7 @@ export const matchSecretsOf = (entry: Entry): Secrets | undefined =>
     longPaths(entry).filter((path) => !hasShortForm(path, entry)),
   );
 
-export function secretsOf(items: readonly Item[], setting: Setting): ListSecrets {
+export function secretsOf(items: readonly Item[], setting: Pick<Setting, 'omit'>): ListSecrets {
   const secrets = new Map<Entry, Secrets>();
   for (const entry of withInlined(items).filter(isAll)) {
     const own = asSecrets(entry, trimsOf(entry, setting));
