@@ -1,185 +1,217 @@
+import type { FieldObject } from '../../types/field.js';
+import { changesValue, type Entry, hasWildcard, isAll } from '../plan/checked.js';
 import { isGroup } from '../plan/reading.js';
-import { isOpaque } from '../runtime/records.js';
-import { isObject } from '../support/objects.js';
+import type { Omissions } from '../runtime/omissions.js';
+import { omit } from '../runtime/omit.js';
+import { dataOf, isOpaque } from '../runtime/records.js';
+import { isObject, readKey } from '../support/objects.js';
 import { type Key, writePath } from '../support/path.js';
-import { INEXACT, keysOf, matchAt, type Spot, UNKNOWN } from './data.js';
-import { type Draft, draftFiller } from './draft.js';
-import { type Entry, isAll, needsValue } from './entry.js';
-import { Slot } from './layout.js';
-import { pathsBelow, toOmit, without } from './omit.js';
-import { advance, checkArrays, type Position } from './position.js';
-import { type Site, startOf, valueAt } from './site.js';
+import { INEXACT, needsValue } from './entries.js';
+import { type Slot, UNKNOWN } from './layout.js';
+import { omitFor, writeOmit } from './omit.js';
+import { follow, keysIn, type Site, type Spot, startOf, type Use, valueAt } from './sites.js';
 
-/** Each omitted path is tried on each key, so a path for every key of a dictionary would be slow. */
-const MAX_MOVED_OMITS = 200;
+/** The keys that are read and written. */
+interface Route {
+  readonly from: readonly Key[];
+  readonly to: readonly Key[];
+}
 
-/** Follows the entries of a list over one site, and drafts named entries that do the same. */
+/** A named entry, as one site needs it. */
+export interface Draft extends Route {
+  readonly use: Use;
+  /** What to do in place of the entry's work, for a container or a place in an array. */
+  readonly filler?: Partial<FieldObject>;
+  /** More paths to leave out of the value; `undefined` when it is no object, so any will do. */
+  readonly omit?: string[] | undefined;
+}
+
+/** The route so far, and what it leads to. */
+type Position = Route & Spot;
+
+const emptyObject = (): object => ({});
+const emptyPlace = (): null => null;
+
+/** Gives each index brackets where the source has an array, and takes them off where it has not. */
+function asInSource(source: unknown, keys: readonly Key[]): Key[] {
+  let container = source;
+  return keys.map((key) => {
+    const isIndex = Array.isArray(container) && /^(0|[1-9]\d{0,8})$/.test(`${key}`);
+    const spelled = isIndex ? +key : isObject(container) ? `${key}` : key;
+    container = readKey(container, key);
+    return spelled;
+  });
+}
+
+/** The plainest entry that writes an empty container, or `null`. `next` is where the key goes on. */
+function fillerFor(at: Position, next: Position, wanted: object | null): Omit<Draft, 'use'> {
+  const { from, to, value } = at;
+  const isAlike = wanted && Array.isArray(wanted) === Array.isArray(value);
+  if (isAlike) return { from, to, filler: { fields: [] } };
+  const missing = [at, next].find((position) => position.value == null);
+  if (missing) return { from: missing.from, to, filler: { default: wanted } };
+  return { from, to, filler: { mapping: wanted ? emptyObject : emptyPlace } };
+}
+
+/** Follows one entry over one site, and drafts named entries that do the same. */
 export class Drafter {
-  private readonly result: Slot;
-  /** The drafts that only copy, by their place. A later `omit` can be moved into them. */
-  private readonly copies = new Map<Slot, Draft>();
-  private drafts: Draft[] = [];
+  private readonly drafts: Draft[] = [];
 
-  /** `named` holds the keys that a `*` entry skips. */
+  /** `result` is what the entries before have written, and `named` holds the keys that `*` skips. */
   constructor(
+    private readonly entry: Entry,
+    private readonly trims: Omissions | undefined,
+    private readonly named: ReadonlySet<Key>,
     private readonly site: Site,
-    private readonly named: ReadonlySet<string>,
-    private readonly formatted: boolean,
-  ) {
-    this.result = new Slot({}, formatted);
-  }
+    private readonly result: Slot,
+  ) {}
 
-  draft(entry: Entry): Draft[] {
-    const { site } = this;
-    this.drafts = [];
-    if (!entry.wildcards) {
-      this.copy(entry, { from: entry.from[0], to: entry.to[0], use: { site, holder: site } }, []);
-    } else if (site.value !== undefined) {
-      const spot = startOf(entry, site);
-      if (spot.collected) throw INEXACT;
-      this.match(entry, 0, advance(entry, 0, { spot, from: [], to: [] }));
+  draft(): Draft[] {
+    const { entry, site } = this;
+    const { reads, writes = reads } = entry;
+    if (!hasWildcard(reads)) this.add({ from: reads.parts[0], to: writes.parts[0] }, { site }, []);
+    else if (site.value !== undefined) {
+      const start = startOf(entry, site);
+      const passesWhole = isAll(entry) && isObject(start.value) && isOpaque(start.value);
+      // A merge that fails is reported at the key, which would no longer be in the scope.
+      if (start.rows || passesWhole || (entry.within && entry.merge)) throw INEXACT;
+      this.eachMatch(0, this.advance(0, { ...start, from: [], to: [] }));
     }
     return this.drafts;
   }
 
-  private match(entry: Entry, level: number, at: Position): void {
-    const { value } = at.spot;
-    const keys = keysOf(value);
-    if (!keys) throw INEXACT;
+  /** Moves on over the named keys that follow `level` wildcards. */
+  private advance(level: number, at: Position): Position {
+    const { reads, writes } = this.entry;
+    const keys = reads.parts[level] as readonly Key[];
+    const from = writes ? keys : asInSource(at.value, keys);
+    const to = writes?.parts[level] ?? from;
+    return { ...follow(at, keys), from: [...at.from, ...from], to: [...at.to, ...to] };
+  }
+
+  private eachMatch(level: number, at: Position): void {
+    const { entry, site } = this;
+    const { value } = at;
     if (!isObject(value)) return;
-    if (isAll(entry.field) && isOpaque(value)) throw INEXACT;
+    const data = dataOf(value);
     const isList = Array.isArray(value);
-    const trims = !isList && level + 1 === entry.wildcards;
-    const matched = keys.filter(
-      (key) =>
-        isList ||
-        !(
-          (isAll(entry.field) && this.named.has(`${key}`)) ||
-          (trims && pathsBelow(entry.trim, key).some((path) => !path.length))
-        ),
-    );
-    const rivals = new Slot({}, this.formatted);
-    for (const key of matched) rivals.child(key);
-    if (trims && entry.trim.length) this.retract(entry, entry.field.merge ? [] : at.to);
-    this.ensure(entry, at, isList ? [] : {}, false, () => {
-      for (const key of matched) this.visit(entry, level + 1, at, key);
+    const isLast = level + 2 === entry.reads.parts.length;
+    const trims = isLast && !isList ? this.trims : undefined;
+    const slots = this.result.along(entry.merge ? [] : at.to);
+    const target = slots[slots.length - 1] as Slot;
+    if (trims && !target.isBlank) this.retract(trims, slots, at.to);
+    const holds = (): boolean => slots.slice(1).every((slot) => slot.isOpen);
+    this.ensure(at, at, isList ? [] : {}, holds, () => {
+      for (const key of keysIn(data, site.run)) {
+        target.child(key);
+        if (trims?.drops(key) || (isAll(entry) && this.named.has(key))) continue;
+        // A named key reads the record itself, and a wildcard what its `toJSON()` gives.
+        if (data !== value && !Object.is(data[key], readKey(value, key))) throw INEXACT;
+        const place = { up: at.place, match: key, isSpelled: true };
+        const match = { value: data[key], place, from: [...at.from, key], to: [...at.to, key] };
+        this.visit(level + 1, match, isLast);
+      }
     });
   }
 
-  /** Handles one match of wildcard number `level`, counted from 1. */
-  private visit(entry: Entry, level: number, container: Position, match: Key): void {
-    const spot = matchAt(container.spot, match, true);
-    const at = { spot, from: [...container.from, match], to: [...container.to, match] };
-    const next = advance(entry, level, at);
-    const goesOn = level < entry.wildcards || next.from.length > at.from.length;
-    const work = (): void => {
-      if (level < entry.wildcards) this.match(entry, level, next);
-      else this.finish(entry, next, spot, match);
-    };
-    if (typeof match === 'string') work();
+  private visit(level: number, match: Position, isLast: boolean): void {
+    const next = this.advance(level, match);
+    const work = (): void => (isLast ? this.finish(match, next) : this.eachMatch(level, next));
+    if (typeof match.place.match === 'string' || this.entry.merge) work();
     else {
-      const wanted = goesOn && isObject(spot.value) ? {} : null;
-      this.ensure(entry, at, wanted, next, work);
+      const goesOn = !isLast || next.from.length > match.from.length;
+      const slot = this.result.along(match.to).pop() as Slot;
+      this.ensure(
+        match,
+        next,
+        goesOn && isObject(match.value) ? {} : null,
+        () => slot.isFilled,
+        work,
+      );
     }
   }
 
-  private finish(entry: Entry, { from, to, spot }: Position, holder: Spot, match: Key): void {
+  private finish(match: Position, end: Position): void {
+    const { entry, site } = this;
     const { fields } = entry.field;
-    const paths = entry.source ? [] : entry.trim;
-    const omit =
-      typeof match === 'number'
-        ? paths.map(writePath)
-        : toOmit(pathsBelow(paths, match), spot.value);
-    if (spot.value === undefined) {
+    if (end.value === undefined && !entry.locator) {
       // A named entry would take a group's values from the enclosing object.
       const groups = fields && isGroup(fields);
-      if (needsValue(entry) && (groups || spot.trail.length > holder.trail.length)) return;
-      // Only a later stage gives a value, so the entry can be neither named nor left out.
-      if (groups && needsValue({ ...entry, field: { ...entry.field, pipe: [] } })) throw INEXACT;
+      if (needsValue(entry) && (groups || end.from.length > match.from.length)) return;
+      if (groups) throw INEXACT;
     }
-    checkArrays(entry, this.site, from, to);
-    this.copy(entry, { from, to, match, use: { site: this.site, holder } }, omit);
+    const key = match.place.match as Key;
+    const trims = entry.locator ? undefined : this.trims;
+    const paths =
+      typeof key === 'number'
+        ? writeOmit(trims?.paths)
+        : omitFor(end.value, trims?.below(key, false));
+    this.checkArrays(end);
+    this.add(end, { site, match }, paths);
   }
 
-  private copy(entry: Entry, draft: Draft, omit: string[]): void {
-    const { field } = entry;
-    const { value } = valueAt(entry, draft.use);
+  /** Drafts the entry's own work, and notes what that writes. */
+  private add({ from, to }: Route, use: Use, paths: string[]): void {
+    const { entry, result } = this;
+    const { field, stages } = entry;
+    const { value } = valueAt(entry, use);
+    const draft = { from, to, use, omit: isObject(value) ? paths : undefined };
     this.drafts.push(draft);
-    if (isObject(value) || value === UNKNOWN) draft.omit = omit;
-    if (field.merge) {
-      this.result.replace(UNKNOWN);
-      this.result.opened = true;
-      this.copies.clear();
-      return;
-    }
-    const mayGroup = !entry.wildcards && field.fields && isGroup(field.fields);
-    if (value === undefined && needsValue(entry) && !mayGroup) return;
-    const copied = without(without(value, omit), entry.omitsMatches ? [] : field.omit);
-    const calls = field.mapping || field.filter || field.pipe;
+    if (entry.merge) result.hold(UNKNOWN);
+    if (entry.merge || (value === undefined && needsValue(entry))) return;
+    const calls = field.mapping ?? field.filter ?? field.mapper ?? field.pipe;
     const hasDefault = field.default !== undefined;
     const sure =
       (hasDefault && typeof field.default !== 'function' && !field.pipe) ||
-      (!calls && copied !== UNKNOWN && (hasDefault ? value != null : value !== undefined));
-    const isCopy = !(calls || field.fields || field.format || field.keepKeys) && value != null;
-    const slot = this.result.write(draft.to, isCopy ? copied : UNKNOWN, sure);
-    this.copies.delete(slot);
-    if (isCopy && sure && !field.scope) this.copies.set(slot, draft);
+      (!calls && (hasDefault || field.required ? value != null : value !== undefined));
+    const differs = calls || field.format || field.keepKeys || paths.length;
+    const isCopy = value != null && !differs && !stages.some(changesValue);
+    const slot = result.write(to, sure);
+    slot.hold(isCopy ? value : UNKNOWN);
+    // Beside an `omit`, a `scope` means something else.
+    if (isCopy && !field.scope) slot.omit = draft.omit;
   }
 
-  /** Moves an entry's `omit` into the earlier copy that holds its container. */
-  private retract({ trim }: Entry, to: readonly Key[]): void {
-    const slots = this.result.along(to);
-    const target = slots.at(-1) as Slot;
-    const found = trim.map((path) => target.remove(path)).includes(true);
-    // This leaves a hole in an array, where a named `omit` may leave a shorter one.
-    if (Array.isArray(target.value)) {
-      if (found) throw INEXACT;
-      return;
-    }
-    for (let depth = to.length; depth > 0; depth--) {
-      const slot = slots[depth] as Slot;
-      const copy = this.copies.get(slot);
-      if (!copy?.omit || (!found && Array.isArray(slot.value))) continue;
-      const paths = trim.map((path) => [...to.slice(depth), ...path]);
-      copy.omit = [...new Set([...copy.omit, ...toOmit(paths, slot.value)])];
-      if (copy.omit.length > MAX_MOVED_OMITS) throw INEXACT;
-      return;
-    }
-    if (found) throw INEXACT;
+  /** An `omit` also holds for what earlier entries copied to the container, so it moves to them. */
+  private retract(trims: Omissions, slots: readonly Slot[], to: readonly Key[]): void {
+    const target = slots[slots.length - 1] as Slot;
+    target.remove(trims, (value) => omit(value, trims, this.site.run));
+    if (!isObject(target.value)) return;
+    const depth = slots.map((slot) => !!slot.omit).lastIndexOf(true);
+    // With more wildcards it would take a path for each match, and each is tried on each key.
+    const isOne = this.entry.reads.parts.length === 2;
+    if (depth < 0 || !isOne || slots.some(({ value }) => Array.isArray(value))) throw INEXACT;
+    const head = to.slice(depth).map(String);
+    slots[depth]?.omit?.push(...writeOmit(trims.paths.map((path) => [...head, ...path])));
   }
 
-  /**
-   * Does the work, and puts a filler before it unless the place is sure to hold what the wildcard
-   * would leave there: a container, or for an element anything at all. `element` is where an
-   * element's path goes on.
-   */
+  /** Does the work, and puts a filler before it unless the place `holds` what the wildcard leaves. */
   private ensure(
-    entry: Entry,
     at: Position,
+    next: Position,
     wanted: object | null,
-    element: Position | false,
+    holds: () => boolean,
     work: () => void,
   ): void {
-    const slots = entry.field.merge ? [] : this.result.along(at.to);
-    const slot = slots.at(-1);
-    const holds = (): boolean =>
-      !slot || (element ? slot.filled : slots.every((outer) => outer.isContainer));
+    const { drafts, result, site } = this;
+    const start = drafts.length;
     const held = holds();
-    const before = slot?.value;
-    const start = this.drafts.length;
+    const wasBlank = !held && result.along(at.to).pop()?.isBlank;
     work();
-    if (!slot || held || holds()) return;
-    const mayMakeArray = element && typeof element.to[at.to.length] === 'number';
-    if (before === UNKNOWN || isObject(before) || (mayMakeArray && this.drafts.length > start)) {
-      throw INEXACT;
-    }
-    const filler = draftFiller(this.site, at, wanted, element || at);
-    checkArrays(entry, this.site, filler.from, filler.to);
-    this.drafts.splice(start, 0, filler);
-    for (const outer of slots.slice(0, -1)) outer.pass(true);
-    if (wanted) {
-      slot.value = wanted;
-      slot.pass(true);
-    } else this.result.write(at.to, slot.written ? UNKNOWN : null, true);
+    if (held || holds()) return;
+    const mayMakeArray = typeof next.to[at.to.length] === 'number' && drafts.length > start;
+    if (!wasBlank || mayMakeArray) throw INEXACT;
+    const filler = fillerFor(at, next, wanted);
+    this.checkArrays(filler);
+    drafts.splice(start, 0, { ...filler, use: { site } });
+    const slot = result.write(at.to, true);
+    slot.isOpen = !!wanted && (at === next || next.to.length > at.to.length);
+  }
+
+  /** An entry with no `newKey` makes arrays where the current object has them, whatever it says. */
+  private checkArrays({ from, to }: Route): void {
+    if (!this.entry.within && from.length && writePath(from) !== writePath(to)) return;
+    const made = asInSource(this.site.value, to);
+    if (made.some((key, index) => index && key !== to[index])) throw INEXACT;
   }
 }

@@ -16,7 +16,7 @@ export interface Overlaps {
 }
 
 /** Whether the field's own steps can drop or reorder the rows of an array. */
-const movesRows = ({ locator, stages }: Entry): boolean =>
+export const movesRows = ({ locator, stages }: Entry): boolean =>
   (!!locator && hasWildcard(locator)) ||
   stages.some((stage) => callsBack(stage) || stage.filter !== undefined);
 

@@ -215,6 +215,75 @@ describe('omit', () => {
   ]);
 });
 
+describe('an omit that reaches further', () => {
+  const us = [{ id: 1, pw: 'x' }];
+  const all = (...omit) => ({ key: '*', omit });
+
+  spells([
+    ['a name through an array', { us }, [all('us.pw')], [{ key: 'us', omit: ['pw'] }]],
+    ['the long form', { u: us[0] }, [{ key: 'u.*', omit: ['u.pw'] }], ['u.id']],
+    ['any depth', { pw: 'x', n: 1, us }, [all('**.pw')], ['n', { key: 'us', omit: ['**.pw'] }]],
+    ['a field that names the secret', us[0], [all('pw'), 'pw'], ['id', 'pw']],
+    [
+      'a group of other keys',
+      us[0],
+      [all('pw'), { key: 'g', path: '.', fields: ['id'] }],
+      ['id', { key: 'g', path: '.', fields: ['id'] }],
+    ],
+  ]);
+
+  test.each([
+    ['a rename', [all('us.*.pw'), { key: 'us', newKey: 'people' }]],
+    ['a second *', [all('us.pw'), '*']],
+    ['a nested *', [all('us.pw'), { key: 'us', fields: ['*'] }]],
+    ['a nested * with an omit of its own', [all('us.pw'), { key: 'us', fields: [all('id')] }]],
+    ['a wildcard', [all('us.pw'), 'us.*.*']],
+    ['a path', [all('us.pw'), { key: 'first', path: 'us[0]' }]],
+    ['a path in a nested list', [all('us.pw'), { key: 'o', fields: [{ key: 'l', path: 'us' }] }]],
+    ['a mapping', [all('us.pw'), { key: 'us', mapping: ({ value }) => value }]],
+    ['a case', [all('us.pw'), { key: 'o', cases: {}, otherwise: ['us'] }]],
+    [
+      'a list beside a case',
+      [
+        { key: 'us', fields: ['*'] },
+        { key: 'o', cases: {}, otherwise: [all('us.pw')] },
+      ],
+    ],
+    ['a long path for one match', [{ key: '*.*', omit: ['us.0.pw'] }]],
+  ])('still holds for %s', (_, fields) => {
+    const model = { us, o: {} };
+    const { value } = useTransform(model, expand(fields, model));
+    expect(JSON.stringify(value)).not.toContain('pw');
+  });
+});
+
+describe('class instances', () => {
+  class User {
+    id = 1;
+    get name() {
+      return 'Ada';
+    }
+  }
+  const record = (json) =>
+    new (class {
+      internals = { id: 1, pw: 'x' };
+      get id() {
+        return this.internals.id;
+      }
+      toJSON() {
+        return json;
+      }
+    })();
+
+  spells([
+    ['own keys', new User(), ['*'], ['id']],
+    ['getters, on request', new User(), ['*'], ['id', 'name'], { instances: 'data' }],
+    ['the keys that toJSON() gives', record({ id: 1 }), ['*'], ['id']],
+    ['a value that only toJSON() gives', record({ id: '1' }), ['*'], ['*']],
+    ['an opaque value, which passes whole', new Date(0), ['*'], ['*']],
+  ]);
+});
+
 describe('a * in a path or scope', () => {
   spells([
     [
@@ -265,6 +334,13 @@ describe('mappings', () => {
     expandWildcardFields(
       [{ key: '*', mapping: call, filter: call, default: call, fields: ['*'] }],
       { a: [{}], b: null },
+    );
+    expandWildcardFields(
+      [
+        { key: '*', mapper: call },
+        { key: '.', extend: call },
+      ],
+      { a: {} },
     );
     expect(call).not.toHaveBeenCalled();
   });
@@ -357,6 +433,35 @@ describe('a wildcard stays', () => {
       ['a', { key: 'r.*', newKey: 'a.r.*', omit: ['*'] }],
     ],
     [
+      'where required would fail for other rows',
+      [{ a: 1 }, { b: 2 }],
+      [{ key: '*', required: true }],
+    ],
+    ['below a mapper', { a: {} }, [{ key: 'a', mapper: () => ({ b: 1 }), fields: ['*'] }]],
+    ['beside extend', { a: 1 }, ['*', { key: '.', extend: () => ({ b: 2 }) }]],
+    [
+      'in and beside an inline list',
+      { a: 1, b: 2 },
+      [
+        '*',
+        {
+          key: 'c',
+          path: '.',
+          merge: true,
+          inline: true,
+          fields: ['*', { key: 'a', newKey: 'c' }],
+        },
+      ],
+    ],
+    [
+      'where it writes into rows that a filter has moved',
+      { us: [{ id: 1 }, { id: 2 }] },
+      [
+        { key: 'us', filter: ({ id }) => id === 2 },
+        { key: 'us.*.bio', default: '' },
+      ],
+    ],
+    [
       'beside cases',
       { t: 'x', a: 1 },
       ['*', { key: 't', cases: { x: [{ key: 'a', newKey: 'b' }] } }],
@@ -445,7 +550,8 @@ describe('a list that holds itself', () => {
   });
 });
 
-test('unwraps a ref, and reads a reactive object', () => {
+test('unwraps a ref or a getter, and reads a reactive object', () => {
+  expect(expandWildcardFields(['*'], () => ({ a: 1 }))).toStrictEqual(['a']);
   expect(expandWildcardFields(['*'], ref({ a: 1 }))).toStrictEqual(['a']);
   expect(expandWildcardFields(['*'], reactive({ a: 1 }))).toStrictEqual(['a']);
   expect(expandWildcardFields(['*'], { value: { a: 1 } })).toStrictEqual(['value']);
