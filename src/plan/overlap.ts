@@ -2,7 +2,7 @@
 import { formatKey } from '../support/key-format.js';
 import { isIndex, type Segment, WILDCARD } from '../support/path.js';
 import { callsBack, type Entry, type Extension, hasWildcard } from './checked.js';
-import type { Format } from './formats.js';
+import { type Format, hasStyle } from './formats.js';
 
 type Writer = Entry | Extension;
 
@@ -21,9 +21,8 @@ export const movesRows = ({ locator, stages }: Entry): boolean =>
   stages.some((stage) => callsBack(stage) || stage.filter !== undefined);
 
 /** Whether the field's value may be spelled otherwise than its list spells. */
-const keepsSpelling = ({ keepKeys, stages }: Entry, { shallow }: Format): boolean =>
-  shallow ||
-  !!keepKeys ||
+const keepsSpelling = ({ keepKeys, stages }: Entry, format: Format): boolean =>
+  (hasStyle(format) && (format.shallow || !!keepKeys)) ||
   stages.some((stage) => stage.nested ?? stage.format ?? stage.deepFormat === false);
 
 /** Where a field writes, spelled so that two paths to one place are equal. A merge may write anywhere. */

@@ -49,7 +49,8 @@ export function followRows(input: unknown, output: unknown, change: RowChange, r
 /** The arrays in the first `levels` levels of plain data, the value itself left out. */
 function arraysBelow(value: unknown, levels: number, found = new Set<unknown[]>()): Set<unknown[]> {
   if (!levels || !isObject(value) || !(Array.isArray(value) || isPlain(value))) return found;
-  for (const item of Object.values(value)) {
+  // No field has asked for these values, so no getter is called.
+  for (const { value: item } of Object.values(Object.getOwnPropertyDescriptors(value))) {
     if (Array.isArray(item)) found.add(item);
     arraysBelow(item, levels - 1, found);
   }
@@ -67,9 +68,8 @@ export function followInnerRows(input: unknown, output: unknown, levels: number,
 /** The index in `source` of each row of a marked array. It ends the call if one has none. */
 export function sourceIndices(mark: Mark, source: readonly unknown[], place: Place): number[] {
   const { order } = mark;
-  if (order?.length === source.length && order.every((row, index) => row === source[index])) {
-    return [...source.keys()];
-  }
+  const isUnmoved = order?.length === source.length && order.every((row, at) => row === source[at]);
+  if (isUnmoved || !source.length) return [...source.keys()];
   for (const elements of [source, mark.pickedFrom ?? []]) {
     const indices = (mark.rows ?? []).map(indexFinder(elements));
     if (!indices.includes(undefined)) return indices as number[];

@@ -72,7 +72,13 @@ const source = fc.oneof(
   path.map((text) => `.${text}`),
   fc.constant('.'),
 );
-const omit = fc.array(path, { minLength: 1, maxLength: 2 });
+const omitted = fc.oneof(
+  path,
+  path,
+  path,
+  name.map((text) => `**.${text}`),
+);
+const omit = fc.array(omitted, { minLength: 1, maxLength: 2 });
 const format = fc.constantFrom('camelCase', 'CONSTANT_CASE');
 
 /** A target with as many `*` as `from`. */
@@ -114,6 +120,17 @@ const filter = callback(
   (_, index) => index,
   () => true,
 );
+/** Its keys change from one object to the next, which generated code must notice. */
+const extend = callback(
+  ...results,
+  (current) => current,
+  (current) => current.a,
+  (current) => ({ b: current.a, cD: current.b }),
+);
+const mappers = fc.constantFrom(
+  map().all().build({ jit: false }),
+  map().pick({ c_d: 'a' }).required().build({ jit: false }),
+);
 const fallback = fc.oneof(
   fc.constantFrom(0, null, [], [{ a: 1 }], { c_d: 1 }),
   callback(...results),
@@ -133,6 +150,10 @@ function list(depth: number) {
     format: sometimes(format, 12),
     start: sometimes(source, 12),
     newRoot: sometimes(fc.constant(true), 10),
+    required: sometimes(fc.constant(true), 12),
+    mapper: sometimes(fc.oneof(call, mappers), 12),
+    dropNulls: sometimes(fc.constant(true), 12),
+    deepFormat: sometimes(fc.boolean(), 12),
   };
   const field = fc
     .record({
@@ -154,6 +175,7 @@ function list(depth: number) {
   const kinds = [
     { weight: 4, arbitrary: path },
     { weight: 10, arbitrary: field },
+    { weight: 1, arbitrary: fc.record({ key: fc.constant('.'), extend }) },
   ];
   if (depth) {
     const cases = fc.record({ a: inner, 1: inner });
@@ -168,6 +190,9 @@ export const lists = fc.tuple(list(2), sometimes(key, 8));
 export const options = fc.record({
   scope: sometimes(path, 8),
   format: sometimes(format, 3),
+  deepFormat: sometimes(fc.constant(false), 4),
+  dropNulls: sometimes(fc.constant(true), 6),
+  instances: sometimes(fc.constant('data'), 3),
   mappingModel: sometimes(fc.constant('current'), 8),
   context: sometimes(fc.constant({ given: true }), 2),
   onError: fc.constantFrom('ignore', 'throw', 'report', 'report'),
@@ -181,9 +206,10 @@ function chain(depth: number) {
   const opening = fc.oneof(
     { weight: 6, arbitrary: step('field', path) },
     step('all'),
+    step('pick', path, fc.record({ a: path, b: fc.record({ c_d: path }) }, { requiredKeys: [] })),
     step('path', name, source),
     step('compute', name, call),
-    ...(nested ? [step('group', name, nested)] : []),
+    ...(nested ? [step('group', name, nested), step('group', name, mappers)] : []),
   );
   const work = fc.oneof(
     step('rename', name),
@@ -192,15 +218,19 @@ function chain(depth: number) {
     step('map', call),
     step('mapPresent', call),
     step('default', fallback),
-    step('omit', path),
+    step('omit', omitted),
+    step('required'),
+    step('fields', mappers),
     step('merge'),
     step('keepKeys'),
-    step('format', format),
+    step('format', format, fc.constantFrom(undefined, { deep: false })),
+    step('dropNulls'),
     ...(nested ? [{ weight: 5, arbitrary: step('fields', nested) }] : []),
   );
   const field = fc.tuple(opening, fc.array(work, { maxLength: 3 })).map(([a, b]) => [a, ...b]);
   const choice = nested && step('match', key, fc.record({ a: nested }), nested).map((one) => [one]);
-  const part = choice ? fc.oneof({ weight: 10, arbitrary: field }, choice) : field;
+  const extension = step('extend', extend).map((one) => [one]);
+  const part = fc.oneof({ weight: 10, arbitrary: field }, extension, ...(choice ? [choice] : []));
   return fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.flat());
 }
 
@@ -218,8 +248,9 @@ export function chainOf(steps, start = map()) {
     try {
       result = result[method](...parameters);
     } catch (error) {
-      // A late `.scope()`, or a `.rename()` that drops a `*`, is refused: go on without it.
-      if (method !== 'scope' && method !== 'rename') throw error;
+      // These are refused after `.pick()`, and so are a late `.scope()` and a `.rename()` that
+      // drops a `*`: go on without the step.
+      if (!['scope', 'rename', 'merge'].includes(method)) throw error;
     }
   }
   return result;

@@ -95,7 +95,16 @@ const place = fc.oneof(
   often(1, fc.constant('.')),
 );
 
+const omitted = fc.oneof(
+  often(5, path),
+  often(
+    1,
+    path.map((text) => `**.${text}`),
+  ),
+);
+
 const same = ({ value }) => value;
+const itself = (value) => value;
 const nothing = () => undefined;
 const throwing = () => {
   throw new Error('no');
@@ -109,10 +118,14 @@ function stageOf(list) {
     mapping: rarely(fc.constantFrom(same, nothing, throwing, wrapped, inputs), 5),
     filter: rarely(fc.constantFrom(Boolean, throwing), 12),
     fields: list ? rarely(list, 1) : fc.constant(undefined),
-    omit: rarely(fc.array(path, { minLength: 1, maxLength: 2 }), 5),
+    omit: rarely(fc.array(omitted, { minLength: 1, maxLength: 2 }), 5),
     format: rarely(fc.constantFrom(...FORMATS), 20),
     start: rarely(place, 20),
     newRoot: rarely(fc.constant(true), 12),
+    required: rarely(fc.constant(true), 20),
+    mapper: rarely(fc.constantFrom(itself, nothing, throwing), 20),
+    dropNulls: rarely(fc.constant(true), 20),
+    deepFormat: rarely(fc.boolean(), 20),
   };
 }
 
@@ -157,7 +170,10 @@ function listOf(depth) {
       ...stageOf(inner),
     })
     .map(toField);
-  const kinds = [often(20, field), often(10, from.map(spell))];
+  const extension = fc
+    .constantFrom(itself, nothing, throwing)
+    .map((extend) => ({ key: '.', extend }));
+  const kinds = [often(20, field), often(10, from.map(spell)), often(1, extension)];
   if (inner) {
     const cases = fc.record({ 1: inner, text: inner }, { noNullPrototype: true });
     kinds.push(often(1, fc.record({ key: fc.constant('c'), cases, otherwise: inner })));
@@ -172,6 +188,9 @@ export const options = fc
   .record({
     scope: rarely(path, 8),
     format: rarely(fc.constantFrom(...FORMATS), 4),
+    deepFormat: rarely(fc.constant(false), 6),
+    dropNulls: rarely(fc.constant(true), 10),
+    instances: rarely(fc.constant('data'), 4),
     mappingModel: rarely(fc.constant('current'), 10),
   })
   .map(defined);

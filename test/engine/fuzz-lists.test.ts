@@ -82,7 +82,9 @@ test("onError: 'throw' throws the first error that a handler would get", () => {
       expect(reported).toStrictEqual(run('ignore'));
       for (const error of errors) {
         expect(error).toBeInstanceOf(MappingError);
-        expect(error.message).toMatch(/: (no$|merge needs|.*length)/);
+        expect(error.message).toMatch(
+          /: (no$|merge needs|extend must|a value is required|.*length)/,
+        );
       }
       if (errors.length) expect(() => run('throw')).toThrow(errors[0].message);
       else expect(run('throw')).toStrictEqual(reported);
@@ -97,6 +99,7 @@ const junk = fc.oneof(
     '*',
     'a.*',
     '.',
+    '**.a',
     '',
     'a..b',
     'a[',
@@ -117,7 +120,7 @@ const junk = fc.oneof(
 const withSome = (names, value) =>
   fc.array(fc.tuple(fc.constantFrom(...names), value), { maxLength: 3 }).map(Object.fromEntries);
 const PROPERTIES =
-  'key newKey path scope default mapping filter fields omit merge format keepKeys pipe cases otherwise start newRoot other'.split(
+  'key newKey path scope default mapping filter fields omit merge format keepKeys pipe cases otherwise start newRoot required mapper dropNulls deepFormat extend inline other'.split(
     ' ',
   );
 const { junkList } = fc.letrec((tie) => ({
@@ -155,7 +158,18 @@ test('anything in place of a list works, or is refused by its place before data 
 
 test('anything in place of the options works, or is refused by name', () => {
   const given = withSome(
-    ['scope', 'format', 'context', 'onError', 'mappingModel', 'jit', 'other'],
+    [
+      'scope',
+      'format',
+      'context',
+      'onError',
+      'mappingModel',
+      'jit',
+      'deepFormat',
+      'dropNulls',
+      'instances',
+      'other',
+    ],
     junk,
   );
   fc.assert(
@@ -182,10 +196,14 @@ test('any steps with any arguments make a chain that works, or throw a documente
     (b) => b.all(),
     (b) => b.pick('a'),
     map().all().format('snake_case'),
+    map().all().build(),
   );
   const fitting = {
     field: [path],
-    pick: [path, path],
+    pick: [path, fc.dictionary(path, path, { maxKeys: 2 })],
+    extend: [callback],
+    required: [],
+    dropNulls: [],
     all: [],
     path: [path, path],
     compute: [path, callback],
@@ -201,7 +219,7 @@ test('any steps with any arguments make a chain that works, or throw a documente
     omit: [path],
     merge: [],
     keepKeys: [fc.constantFrom(undefined, 'deep')],
-    format: [fc.constantFrom(...FORMATS)],
+    format: [fc.constantFrom(...FORMATS), fc.constantFrom(undefined, { deep: false })],
     reverse: [],
   };
   const orJunk = (arbitrary) => fc.oneof({ arbitrary, weight: 9 }, { arbitrary: junk, weight: 1 });
