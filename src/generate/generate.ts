@@ -1,5 +1,4 @@
-import { type Code, type Helper, objectLiteral, type Slot } from '../nodes/code.js';
-import type { Top } from '../nodes/top.js';
+import { type Callee, type Code, type Helper, objectLiteral, type Slot } from '../nodes/code.js';
 import { FunctionWriter } from './function-writer.js';
 import { Module, type ModuleOptions } from './module.js';
 
@@ -10,10 +9,10 @@ export type HostName = 'onError' | 'defaultContext' | 'learn' | 'isPolluted' | '
 export interface EntryOptions extends ModuleOptions {
   readonly instances: boolean;
   /**
-   * `'run'`: `(model, run)`. Otherwise `(model, context)`, where a model may be a Vue ref only with
-   * `'ref'`.
+   * `'frame'`: `(frame)`, as a list's closure is. `'run'`: `(model, run)`. Otherwise
+   * `(model, context)`, where a model may be a Vue ref only with `'ref'`.
    */
-  readonly takes: 'run' | 'ref' | 'value';
+  readonly takes: 'frame' | 'run' | 'ref' | 'value';
   /**
    * What the host defines: `onError` unless the plan stops, `defaultContext`, `learn`, and
    * `runClosures`, which takes the call when `isPolluted()` says so.
@@ -38,6 +37,7 @@ const HOST_NAMES: readonly string[] = [
   'slots',
   'objectPrototype',
   'context',
+  'frame',
   'onError',
   'defaultContext',
   'learn',
@@ -45,8 +45,15 @@ const HOST_NAMES: readonly string[] = [
   'runClosures',
 ];
 
+const FRAME_HEAD = [
+  'frame',
+  'if (isPolluted()) return runClosures(frame);',
+  'const { current: source, parent, root, key, place, depth, run, rows } = frame;',
+];
+
 /** The parameters of `mapper`, and then its first lines. */
 function entryHead({ takes, host, stops, instances }: EntryOptions, code: Code): string[] {
+  if (takes === 'frame') return FRAME_HEAD;
   const second = takes === 'run' ? 'run' : 'context';
   const head = [`source, ${second}`];
   if (host.includes('runClosures')) {
@@ -70,7 +77,7 @@ function entryHead({ takes, host, stops, instances }: EntryOptions, code: Code):
 }
 
 /** The source of a plan. It throws `TooLarge` for a plan that is better left to its closures. */
-export function generate(top: Top, options: EntryOptions): Generated {
+export function generate(top: Callee, options: EntryOptions): Generated {
   const module = new Module(options);
   for (const name of HOST_NAMES) module.names.inModule(name);
   const writer = new FunctionWriter(module, { name: 'mapper' }, 'object');

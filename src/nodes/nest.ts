@@ -26,6 +26,7 @@ function enter(nesting: Nesting, outer: Frame, item: unknown, place: Place, arra
   const key =
     nesting.key === 'match' ? `${match?.match}` : nesting.key === 'outer' ? outer.key : undefined;
   const depth = outer.depth + arrays + 1;
+  if (!nesting.list.isSettled) run.warm?.(nesting.list, run);
   if (nesting.newRoot) {
     return createFrame(run, item, undefined, item, { up: place, isRoot: true }, key, depth);
   }

@@ -12,6 +12,8 @@ export interface Call extends Run {
   readonly slots: readonly unknown[];
   /** Counts the objects mapped so far. */
   objects: number;
+  /** Hears of each nested list that may still get code, in case one call maps very many objects. */
+  readonly warm: ((list: List, call: Call) => void) | undefined;
   /** For the empty form: the lists that are being filled. */
   visiting?: Set<List>;
 }
@@ -103,6 +105,8 @@ export interface ListNode {
 
 /** A list that is lowered when it is first needed, so that it may hold itself. */
 export class List implements ListNode {
+  /** `run` is generated code, or cannot become that. */
+  isSettled = false;
   private node: ListNode | undefined;
 
   constructor(private readonly lower: () => ListNode) {}
@@ -117,7 +121,7 @@ export class List implements ListNode {
     this.lowered().emit(code);
   }
 
-  private lowered(): ListNode {
+  lowered(): ListNode {
     this.node ??= this.lower();
     return this.node;
   }

@@ -1,7 +1,7 @@
 import type { IContext, ITransformOptions } from '../../types/field.js';
 import type { Call } from '../nodes/node.js';
 import { isObject } from '../support/objects.js';
-import { learn } from './jit.js';
+import { learn, warm } from './jit.js';
 
 /** Starts a call. A context that is no object is ignored, since `rows.map(fn)` passes an index. */
 export const createCall = (
@@ -17,4 +17,5 @@ export const createCall = (
   marks: undefined,
   slots,
   objects: 0,
+  warm: options.jit === false ? undefined : warm,
 });

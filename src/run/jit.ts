@@ -6,8 +6,8 @@ import {
   type HostName,
 } from '../generate/generate.js';
 import { TooLarge } from '../generate/module.js';
-import { member, objectLiteral, quote } from '../nodes/code.js';
-import type { Top } from '../nodes/top.js';
+import { type Callee, member, objectLiteral, quote, sameInputs } from '../nodes/code.js';
+import type { Call, Frame, List } from '../nodes/node.js';
 import { isOverflow } from '../runtime/failure.js';
 import * as runtime from '../runtime/index.js';
 import type { Shape } from '../runtime/run.js';
@@ -77,7 +77,7 @@ export type Host = Partial<Record<Exclude<HostName, 'isPolluted'>, unknown>>;
 
 /** The generated function for a plan, unless the plan is too large or the host refuses. */
 export function link<Mapper>(
-  top: Top,
+  top: Callee,
   options: Omit<EntryOptions, 'host'>,
   host: Host,
   slots: readonly unknown[] = [],
@@ -90,4 +90,16 @@ export function link<Mapper>(
     throw error;
   }
   return evaluate(hostSource(generated), { runtime, slots, ...host });
+}
+
+/** Gives a nested list code in the middle of a long call, which could not wait for the next one. */
+export function warm(list: List, { objects, onError, instances }: Call): void {
+  if (objects <= warmUp.runs || !mayGenerate(true)) return;
+  list.isSettled = true;
+  const entry: Callee = {
+    emit: (code) => code.line(`return ${code.call(list, 'mapItem', sameInputs(code))};`),
+  };
+  const how = { takes: 'frame', sharesSlots: true, stops: onError === 'throw', instances } as const;
+  const runClosures = list.lowered().run;
+  list.run = link<(frame: Frame) => unknown>(entry, how, { runClosures }) ?? runClosures;
 }

@@ -38,10 +38,10 @@ export function createMapper(
 
   // `code` is added once and never changed, which lets V8 call it directly.
   const hot: { code?: MapModel } = {};
-  const warm: MapModel = (model, context) => {
+  const warming: MapModel = (model, context) => {
     if (!isDue(jit, objects, model)) return runClosures(model, context);
     hot.code = generate();
     return hot.code(model, context);
   };
-  return (model, context) => (hot.code ?? warm)(model, context);
+  return (model, context) => (hot.code ?? warming)(model, context);
 }

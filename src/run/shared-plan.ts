@@ -41,7 +41,8 @@ export class SharedPlan {
     options: ITransformOptions,
     context?: IContext,
   ): unknown {
-    return this.plan.empty(model, this.call(given, options, context));
+    // The empty form has closures only.
+    return this.plan.empty(model, this.call(given, { ...options, jit: false }, context));
   }
 
   private call(given: readonly unknown[], options: ITransformOptions, context?: IContext): Call {
