@@ -1,7 +1,8 @@
 // npm run bench                 every workload
 // npm run bench -- summary flat the workloads whose names start with these words
 // npm run bench -- --write      every workload, then rewrite docs/performance.md and its chart
-// BENCH_DIST=dir                measure dir/index.js and dir/object.js in place of dist/
+// BENCH_DIST=dir                measure the build in dir, in place of dist/
+// BENCH_ADAPTERS=dir            take the adapters from dir, in place of examples/adapters/
 // BENCH_ONLY=text               within `adapters`, `scaling` and `helpers`, the rows whose names hold the text
 import { parseArgs } from 'node:util';
 import { writeDocs } from './report/docs.mjs';

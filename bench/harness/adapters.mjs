@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { dist } from './library.mjs';
 
-const folder = resolve(
+export const folder = resolve(
   process.env.BENCH_ADAPTERS ?? fileURLToPath(new URL('../../examples/adapters', import.meta.url)),
 );
 

@@ -10,3 +10,4 @@ const load = (file) => import(pathToFileURL(resolve(dist, file)).href);
 
 export const { compile, map, useTransform } = await load('index.js');
 export const helpers = await load('object.js');
+export const loadPlugin = async () => (await load('plugin.js')).fieldwright;

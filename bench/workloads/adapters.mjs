@@ -2,11 +2,14 @@ import { deepStrictEqual } from 'node:assert';
 import { adapters, loadAdapter } from '../harness/adapters.mjs';
 import { compare, medianOf } from '../harness/compare.mjs';
 import { repeat } from '../harness/data.mjs';
+import { loadPlugin } from '../harness/library.mjs';
 import { BUILT, HAND } from '../harness/names.mjs';
 import { selected } from '../harness/only.mjs';
 import { measureOften } from '../harness/processes.mjs';
 import { median } from '../harness/timing.mjs';
 import { duration, factor } from '../report/figures.mjs';
+
+const COMPILED = 'fieldwright, with the plugin';
 
 /** A chain writes no key for `undefined`, and its keys may come in another order. */
 const asJson = (value) => JSON.parse(JSON.stringify(value));
@@ -16,10 +19,12 @@ const check = (actual, expected, message) =>
 const names = selected(Object.fromEntries(adapters.map((name) => [name]))).map(([name]) => name);
 
 export async function measure() {
+  const plugin = await loadPlugin();
   const figures = {};
   for (const name of names) {
     const { samples, byHand, chain } = await loadAdapter(name);
-    const candidates = { [HAND]: byHand, [BUILT]: chain };
+    const compiled = await loadAdapter(name, [plugin.esbuild()]);
+    const candidates = { [HAND]: byHand, [BUILT]: chain, [COMPILED]: compiled.chain };
     figures[name] = await compare({
       rows: repeat(samples, 1000),
       checkedRows: samples,
@@ -38,16 +43,17 @@ export async function table() {
       candidate,
       figure,
     );
-  const ratiosOf = (name) => [BUILT].map((candidate) => figureOf(name, candidate, 'ratio'));
-  const rows = names.map((name) => [
+  const columns = [BUILT, COMPILED].map((candidate) =>
+    names.map((name) => figureOf(name, candidate, 'ratio')),
+  );
+  const rows = names.map((name, row) => [
     name,
     duration(figureOf(name, HAND, 'time')),
-    ...ratiosOf(name).map(factor),
+    ...columns.map((ratios) => factor(ratios[row])),
   ]);
-  const medians = [0].map((column) => factor(median(names.map((name) => ratiosOf(name)[column]))));
   return {
     title: 'Adapters',
-    head: ['adapter', 'by hand', 'built'],
-    rows: [...rows, ['median', '', ...medians]],
+    head: ['adapter', 'by hand', 'built', 'with the plugin'],
+    rows: [...rows, ['median', '', ...columns.map((ratios) => factor(median(ratios)))]],
   };
 }
