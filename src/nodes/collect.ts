@@ -1,5 +1,5 @@
 import { valuesOf } from '../runtime/records.js';
-import { isArray, isObject } from '../support/objects.js';
+import { arrayLike, isArray, isObject } from '../support/objects.js';
 import { type Key, readPath } from '../support/path.js';
 import type { Code } from './code.js';
 import type { Frame, Source, Step } from './node.js';
@@ -13,7 +13,7 @@ interface Collecting {
 function collectFrom(container: unknown, { keys, steps }: Collecting, frame: Frame): unknown {
   if (!isObject(container)) return undefined;
   const items = isArray(container) ? container : valuesOf(container, frame.run);
-  const values: unknown[] = new Array(items.length);
+  const values = arrayLike(items);
   let count = 0;
   for (let index = 0; index < items.length; index++) {
     let value = readPath(items[index], keys);
@@ -31,7 +31,7 @@ function emitCollect(values: string, { keys, steps }: Collecting, code: Code): v
     'items',
     `${code.helper('isArray', values)} ? ${values} : ${all}`,
   );
-  code.line(`${values} = new Array(${items}.length);`);
+  code.line(`${values} = ${code.helper('arrayLike', items)};`);
   const count = code.declare('let', 'count', '0');
   const index = code.name('index');
   code.block(`for (let ${index} = 0; ${index} < ${items}.length; ${index}++)`, () => {

@@ -1,6 +1,6 @@
 import type { Place } from '../runtime/place.js';
 import { checkDepth } from '../support/depth.js';
-import { isObject } from '../support/objects.js';
+import { arrayLike, isObject } from '../support/objects.js';
 import { type Arguments, type Callee, type Code, sameInputs } from './code.js';
 import { createFrame } from './frame.js';
 import type { Frame, List, Step, Way } from './node.js';
@@ -43,7 +43,7 @@ function mapEach(
 ): unknown[] {
   checkDepth(outer.depth + arrays);
   const rows = nesting.hasRows && !arrays ? outer.rows : undefined;
-  const results: unknown[] = new Array(items.length);
+  const results = arrayLike(items);
   for (let index = 0; index < results.length; index++) {
     const item = items[index];
     results[index] = item;
@@ -74,7 +74,7 @@ function emitEnter(nesting: Nesting, code: Code, item: string, given: Arguments)
 function emitEach(nesting: Nesting, code: Code): void {
   const depth = code.input('depth');
   const items = code.input('source');
-  const results = code.declare('const', 'results', `new Array(${items}.length)`);
+  const results = code.declare('const', 'results', code.helper('arrayLike', items));
   const index = code.name('index');
   code.block(`for (let ${index} = 0; ${index} < ${results}.length; ${index}++)`, () => {
     const item = code.declare('const', 'item', `${items}[${index}]`);

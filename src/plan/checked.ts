@@ -97,3 +97,7 @@ export const changesValue = (stage: CheckedStage): boolean =>
   stage.filter !== undefined ||
   !!(stage.nested ?? stage.omit) ||
   stage.dropNulls;
+
+/** Whether a stage does nothing but, at most, set a format. */
+export const isIdle = (stage: CheckedStage): boolean =>
+  !changesValue(stage) && !stage.required && stage.default === undefined;

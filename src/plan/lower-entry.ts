@@ -11,7 +11,7 @@ import type { Skips, Style } from '../runtime/run.js';
 import type { Route } from '../runtime/write.js';
 import { intern } from '../support/objects.js';
 import { isIndex } from '../support/path.js';
-import { changesValue, hasWildcard } from './checked.js';
+import { hasWildcard, isIdle } from './checked.js';
 import { formatsOf, hasStyle, spellPath, styleOfCopy } from './formats.js';
 import { type FieldTask, lowerDefault, lowerValue, nameOf } from './lower-value.js';
 import { matchSecretsOf } from './secrets.js';
@@ -57,9 +57,7 @@ function onlyMoves({ entry, setting, guarded }: EntryTask): boolean {
   const { locator, within, merge, stages } = entry;
   if (setting.mode !== 'map' || setting.marks || guarded || merge || locator || within)
     return false;
-  return !stages.some(
-    (stage) => changesValue(stage) || stage.required || stage.default !== undefined,
-  );
+  return stages.every(isIdle);
 }
 
 function copyStyle({ entry, setting }: EntryTask): Style | undefined {

@@ -23,6 +23,7 @@ import {
   changesValue,
   type Entry,
   hasWildcard,
+  isIdle,
   type Nested,
 } from './checked.js';
 import { authorOf, type FieldFormats, type Format, formatsOf, hasStyle } from './formats.js';
@@ -43,9 +44,7 @@ export interface FieldTask {
 
 /** The stage whose default also stands in after a failure, and for a missing object. */
 function rescuingStage({ stages }: Entry): CheckedStage | undefined {
-  const last = stages
-    .filter((stage) => changesValue(stage) || stage.required || stage.default !== undefined)
-    .pop();
+  const last = stages.filter((stage) => !isIdle(stage)).pop();
   return last?.default === undefined ? undefined : last;
 }
 

@@ -1,7 +1,7 @@
 // All that generated code may call. It takes plain data, and knows nothing of plans, so that a
 // mapper compiled at build time ships with no more than the parts that it uses.
 export { checkDepth } from '../support/depth.js';
-export { isArray, isObject, readKey } from '../support/objects.js';
+export { arrayLike, isArray, isObject, readKey } from '../support/objects.js';
 export { unwrap } from '../support/ref.js';
 export { defaultOf, respell } from './copy.js';
 export { copyAll, passOpaque } from './copy-all.js';

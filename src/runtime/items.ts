@@ -2,6 +2,7 @@
 import { checkDepth } from '../support/depth.js';
 import type { MapModel } from '../support/mapper.js';
 import { MappingError } from '../support/mapping-error.js';
+import { arrayLike } from '../support/objects.js';
 import { fail } from './failure.js';
 import type { Place } from './place.js';
 import type { Run } from './run.js';
@@ -31,7 +32,7 @@ export function mapItems(
     }
   }
   checkDepth(depth);
-  const results: unknown[] = new Array(value.length);
+  const results = arrayLike(value);
   for (let index = 0; index < results.length; index++) {
     const itemPlace = rows?.[index] ?? { up: place, match: index };
     results[index] = mapItems(value[index], mapper, itemPlace, run, depth + 1);

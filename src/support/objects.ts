@@ -6,6 +6,9 @@ export const isObject = (value: unknown): value is Container =>
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
+/** An array of the same length, to fill. Generated code cannot name `Array`, which a module may hide. */
+export const arrayLike = ({ length }: readonly unknown[]): unknown[] => new Array(length);
+
 /** Inside `for…in`, V8 knows the answer to this form of the question, and not to `Object.hasOwn`. */
 export const isOwn = (value: object, key: string): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
