@@ -1,5 +1,6 @@
 // Works out the value of an expression from its text alone.
-import type { Binding } from '@babel/traverse';
+import type { Binding, NodePath } from '@babel/traverse';
+import type { TSEnumDeclaration } from '@babel/types';
 import { type Container, isObject, writeKey } from '../support/objects.js';
 import { takesData } from './steps.js';
 import {
@@ -48,6 +49,13 @@ function frozenIn(path: Path): Path | undefined {
   const call = methodCall(path);
   const freezes = call?.name === 'freeze' && isGlobal(inner(call.receiver), 'Object');
   return freezes ? children(path, 'arguments')[0] : undefined;
+}
+
+/** The value of a member, where it is written out. */
+function enumMember({ node }: NodePath<TSEnumDeclaration>, key: string): unknown {
+  const member = node.members.find(({ id }) => ('name' in id ? id.name : id.value) === key);
+  const given = member?.initializer;
+  return given?.type === 'StringLiteral' || given?.type === 'NumericLiteral' ? given.value : undefined;
 }
 
 class Evaluation {
@@ -120,8 +128,10 @@ class Evaluation {
   }
 
   private member(path: Path): unknown {
-    const holder = this.value(child(path, 'object'));
     const key = nameIn(path) ?? this.text(child(path, 'property'));
+    const declaration = bindingOf(inner(child(path, 'object')))?.path;
+    if (declaration?.isTSEnumDeclaration()) return enumMember(declaration, key) ?? unknown(path);
+    const holder = this.value(child(path, 'object'));
     return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : unknown(path);
   }
 

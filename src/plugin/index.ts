@@ -26,14 +26,14 @@ const inTwoPasses = ({ report = false }: Options = {}): UnpluginOptions[] => [
 ];
 
 export const fieldwright: typeof declared.fieldwright = {
-  vite: createVitePlugin<Options, true>(inTwoPasses),
+  vite: (options) => [createVitePlugin<Options>(inTwoPasses)(options)].flat(),
   webpack: createWebpackPlugin<Options>(inTwoPasses),
   rspack: createRspackPlugin<Options>(inTwoPasses),
   // Rollup runs its plugins in the order of the config.
-  rollup: createRollupPlugin<Options, false>(({ report = false } = {}) => ({
+  rollup: createRollupPlugin<Options>(({ report = false } = {}) => ({
     name: NAME,
     transform: transformHook('only', report),
-  })),
+  })) as (options?: Options) => { name: string },
   esbuild: createEsbuildPlugin<Options>(({ report = false } = {}) => ({
     name: NAME,
     esbuild: { setup: (build) => setUpEsbuild(build, report) },

@@ -1,6 +1,6 @@
 import { type ParserPlugin, parse } from '@babel/parser';
 import traverseModule from '@babel/traverse';
-import type { Path } from './syntax.js';
+import { child, type Path } from './syntax.js';
 
 type Traverse = typeof traverseModule.default;
 
@@ -41,14 +41,23 @@ function parseFile(source: string, file: string) {
   }
 }
 
+/** Babel's scopes lack the names that only TypeScript declares, which hide others all the same. */
+function declare(name: Path, declaration: Path): void {
+  const { scope } = declaration.parentPath as Path;
+  const isNew = Object.keys(name.getBindingIdentifiers()).some((one) => !scope.hasOwnBinding(one));
+  if (isNew) scope.registerBinding('unknown', name, declaration);
+}
+
 /** The module's tree, with its scopes. */
 export function parseModule(source: string, file: string): Path {
   let program: Path | undefined;
   traverse(parseFile(source, file), {
     Program(path) {
       program = path;
-      path.stop();
     },
+    TSParameterProperty: (path) => declare(child(path, 'parameter'), path),
+    TSEnumDeclaration: (path) => declare(child(path, 'id'), path),
+    TSModuleDeclaration: (path) => declare(child(path, 'id'), path),
   });
   return program as Path;
 }

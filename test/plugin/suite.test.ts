@@ -1,0 +1,21 @@
+// The tests of the builder, with each `.build()` and `.value()` compiled by the plugin.
+import { describe, expect, test, vi } from 'vitest';
+import { compileEveryChain, noteSchema, tally } from './replay.js';
+
+const hooks = vi.hoisted(() => ({ onSchema: (chain, _schema) => chain }));
+
+vi.mock('../../src/schema/from-schema.js', async (original) => {
+  const { fromSchema } = await original();
+  return { fromSchema: (schema) => hooks.onSchema(fromSchema(schema), schema) };
+});
+
+hooks.onSchema = noteSchema;
+compileEveryChain();
+
+const files = import.meta.glob(['../builder/*.test.ts', '../schema/validated.test.ts']);
+for (const [file, load] of Object.entries(files)) describe(file, load);
+
+test('they were compiled, but for the known kinds', () => {
+  expect(tally.compiled).toBeGreaterThan(500);
+  expect([...tally.leftAlone]).toEqual(['it holds a callback that .reverse() makes at run time']);
+});
