@@ -6,7 +6,6 @@ export {
   checkedContext,
   checkedFilter,
   checkedInverse,
-  objectPrototype,
   valuesOfChain,
 } from './plugin/values.js';
 export { clone } from './runtime/copy.js';

@@ -6,6 +6,7 @@ import {
   type Helper,
   INPUTS,
   type Input,
+  type Known,
   member,
   objectLiteral,
   quote,
@@ -91,8 +92,8 @@ export class FunctionWriter implements Code {
     return this.module.constant(hint, data);
   }
 
-  knownKeys(slot: Slot): readonly string[] | undefined {
-    return this.module.options.knownKeys?.(slot);
+  known(slot: Slot): Known {
+    return this.module.options.known?.(slot) ?? {};
   }
 
   read(holder: string, keys: readonly Key[], isObject: boolean): string {
@@ -103,11 +104,11 @@ export class FunctionWriter implements Code {
         continue;
       }
       this.module.readKeys.add(`${key}`);
-      if (isObject && !index) value = member(value, key);
+      if (isObject && !index) value = this.readOwn(value, key);
       else {
         const hint = `${keys[index - 1] ?? 'item'}`;
         const name = /^\w+$/.test(value) ? value : this.declare('const', hint, value);
-        value = `${this.helper('isObject', name)} ? ${member(name, key)} : undefined`;
+        value = `${this.helper('isObject', name)} ? ${this.readOwn(name, key)} : undefined`;
       }
     }
     return value;
@@ -169,6 +170,12 @@ export class FunctionWriter implements Code {
     const [parameters = this.signature.inputs.join(', '), ...first] = head?.(this) ?? [];
     const body = [...first, ...this.lines].map(indent).join('\n');
     this.module.addFunction(`function ${this.signature.name}(${parameters}) {\n${body}\n}`);
+  }
+
+  private readOwn(holder: string, key: Key): string {
+    if (!this.module.options.guardsReads) return member(holder, key);
+    const careful = this.helper('readKey', holder, quote(key));
+    return `(${quote(key)} in objectPrototype ? ${careful} : ${member(holder, key)})`;
   }
 
   private inputs(): readonly Input[] {

@@ -2,6 +2,7 @@ import {
   type Callee,
   type Helper,
   type Input,
+  type Known,
   objectLiteral,
   quote,
   type Slot,
@@ -18,7 +19,9 @@ export interface ModuleOptions {
   readonly stops: boolean;
   /** The code serves many calls with different slots, so it reads them from `run.slots`. */
   readonly sharesSlots?: boolean | undefined;
-  readonly knownKeys?: ((slot: Slot) => readonly string[] | undefined) | undefined;
+  /** No closures stand by for a polluted `Object.prototype`, so each read looks out for itself. */
+  readonly guardsReads?: boolean | undefined;
+  readonly known?: ((slot: Slot) => Known) | undefined;
 }
 
 export interface Signature {

@@ -1,6 +1,6 @@
 import type { Callback } from '../support/callback.js';
 import type { Slot } from './code.js';
-import { emitInfo, infoFor, type Naming } from './info.js';
+import { emitArguments, infoFor, type Naming } from './info.js';
 import { callbackIn, type Step } from './node.js';
 
 export const forgetSample: Step['run'] = (_value, frame) => {
@@ -26,7 +26,7 @@ export function call(
         `${takes === 'current' ? 'compute' : 'map'}_${code.field.name}`,
       );
       const input = takes === 'current' ? code.input('source') : value;
-      const statement = `${value} = ${callback}(${input}, ${emitInfo(naming, code)});`;
+      const statement = `${value} = ${callback}(${emitArguments(slot, input, naming, code)});`;
       code.line(skipsMissing ? `if (${value} != null) ${statement}` : statement);
     },
     empty: forgetSample,

@@ -25,6 +25,17 @@ export interface FieldNames {
   rows?: string;
 }
 
+/** What is known of the callback or value in a slot, where its source has been read. */
+export interface Known {
+  readonly isFunction?: boolean;
+  /** The callback cannot see a second argument. */
+  readonly ignoresInfo?: boolean;
+  /** The keys of the object that the callback returns. */
+  readonly keys?: readonly string[] | undefined;
+  /** The source of a default that is plain data. */
+  readonly literal?: string;
+}
+
 /** Writes the body of a function. */
 export interface Callee {
   emit(code: Code): void;
@@ -47,8 +58,7 @@ export interface Code {
   slot(slot: Slot, hint: string): string;
   /** The name of a constant that holds plain data. */
   constant(hint: string, data: unknown): string;
-  /** The keys of the object that the callback in a slot returns, where its source has been read. */
-  knownKeys(slot: Slot): readonly string[] | undefined;
+  known(slot: Slot): Known;
 
   /** An expression for the value at `keys`. `isObject` says that `holder` needs no test. */
   read(holder: string, keys: readonly Key[], isObject: boolean): string;

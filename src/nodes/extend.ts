@@ -3,7 +3,7 @@ import { markMerged } from '../runtime/marks.js';
 import { extension, hasKeys, merge } from '../runtime/merge.js';
 import { followInnerRows } from '../runtime/rows.js';
 import { type Code, member, type Slot } from './code.js';
-import { emitInfo, infoFor, type Naming } from './info.js';
+import { emitArguments, infoFor, type Naming } from './info.js';
 import { emitStores } from './layout.js';
 import { callbackIn, type EntryValues, type Member } from './node.js';
 
@@ -23,8 +23,8 @@ const MAX_KEY_SETS = 4;
 const NAMING: Naming = { key: '.', onMatch: false };
 
 function emitCall(slot: Slot, code: Code): string {
-  const call = `${code.slot(slot, 'extend')}(${code.input('source')}, ${emitInfo(NAMING, code)})`;
-  return code.declare('const', 'extra', call);
+  const given = emitArguments(slot, code.input('source'), NAMING, code);
+  return code.declare('const', 'extra', `${code.slot(slot, 'extend')}(${given})`);
 }
 
 const emitHasKeys = (extra: string, keys: Keys, code: Code): string =>
@@ -110,7 +110,7 @@ export function extend(slot: Slot, noting: Noting): Member {
       code.attempt(() => code.input('place'), body);
     },
     entries(code) {
-      const known = code.knownKeys(slot);
+      const known = code.known(slot).keys;
       const keys = known ?? (keySets.length === 1 ? keySets[0] : undefined);
       if (marks || follows || !code.stops || !keys || !canBeNamed(keys)) return undefined;
       return { paths: keys.map((key) => [key]), emit: () => emitValues(slot, keys, !!known, code) };

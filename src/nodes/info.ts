@@ -1,5 +1,5 @@
 // What a callback is told besides its input.
-import { type Code, objectLiteral, quote } from './code.js';
+import { type Code, objectLiteral, quote, type Slot } from './code.js';
 import type { Frame } from './node.js';
 
 /** What decides a callback's `key`. */
@@ -23,7 +23,7 @@ export const infoFor = (naming: Naming, frame: Frame): object => ({
   context: frame.run.context,
 });
 
-export const emitInfo = (naming: Naming, code: Code): string =>
+const emitInfo = (naming: Naming, code: Code): string =>
   objectLiteral([
     ['current', code.input('source')],
     ['parent', code.input('parent')],
@@ -31,3 +31,7 @@ export const emitInfo = (naming: Naming, code: Code): string =>
     ['key', emitKey(naming, code)],
     ['context', `${code.input('run')}.context`],
   ]);
+
+/** The arguments for the callback in a slot. */
+export const emitArguments = (slot: Slot, input: string, naming: Naming, code: Code): string =>
+  code.known(slot).ignoresInfo ? input : `${input}, ${emitInfo(naming, code)}`;

@@ -2,7 +2,7 @@
 import MagicString, { type SourceMap } from 'magic-string';
 import { type Found, findChains } from './find.js';
 import { dropImports, exportCalledBy } from './imports.js';
-import { ModuleNames, namesIn } from './module-names.js';
+import { ModuleNames } from './module-names.js';
 import { isTypeScript, parseModule } from './parse.js';
 import { type Printed, print } from './print.js';
 import { Definitions, Reader } from './read.js';
@@ -56,7 +56,7 @@ class ModuleCompiler {
       this.attempt(() => new Reader(definitions).site(path, end)),
     );
     const text = new MagicString(source);
-    const rewriter = this.write(this.compile(sites, constants, namesIn(this.program)), text);
+    const rewriter = this.write(this.compile(sites, constants), text);
     for (const { path, reason } of found.others) {
       if (!rewriter.isGone(path.isCallExpression() ? (path.get('callee') as Path) : path)) {
         this.leftAlone.push(new Unreadable(path, reason));
@@ -80,14 +80,14 @@ class ModuleCompiler {
   }
 
   /** A site that is left alone keeps its reusable chains, which changes the code of the others. */
-  private compile(sites: Site[], constants: Definition[], taken: Set<string>): Compiled {
+  private compile(sites: Site[], constants: Definition[]): Compiled {
     const reduced = reducible(sites, constants);
-    const names = new ModuleNames(taken, this.isCommonJs());
+    const names = new ModuleNames(this.program, this.isCommonJs());
     const printed = new Map(
       sites.flatMap((site) => this.attempt(() => [site, print(site, reduced, names)] as const)),
     );
     if (printed.size === sites.length) return { printed, reduced, names };
-    return this.compile([...printed.keys()], constants, taken);
+    return this.compile([...printed.keys()], constants);
   }
 
   private isCommonJs(): boolean {

@@ -55,7 +55,9 @@ function frozenIn(path: Path): Path | undefined {
 function enumMember({ node }: NodePath<TSEnumDeclaration>, key: string): unknown {
   const member = node.members.find(({ id }) => ('name' in id ? id.name : id.value) === key);
   const given = member?.initializer;
-  return given?.type === 'StringLiteral' || given?.type === 'NumericLiteral' ? given.value : undefined;
+  return given?.type === 'StringLiteral' || given?.type === 'NumericLiteral'
+    ? given.value
+    : undefined;
 }
 
 class Evaluation {

@@ -4,8 +4,11 @@ import type { Path } from './syntax.js';
 
 const INTERNAL = "'fieldwright/internal'";
 
+/** Generated code may name these, and so may a module: Effect exports an `Array`. */
+const GLOBALS = ['Array', 'Object', 'String', 'Number', 'Map', 'Set', 'Symbol', 'TypeError'];
+
 /** Every name that a module holds, in any scope. */
-export function namesIn(program: Path): Set<string> {
+function namesIn(program: Path): Set<string> {
   const names = new Set<string>();
   program.traverse({
     enter(path) {
@@ -22,11 +25,15 @@ export class ModuleNames implements Surroundings {
   private readonly imports = new Map<Internal, string>();
 
   constructor(
-    taken: ReadonlySet<string>,
+    program: Path,
     private readonly isCommonJs: boolean,
   ) {
-    this.taken = new Set(taken);
-    this.prologue = isCommonJs ? ["'use strict';"] : [];
+    this.taken = namesIn(program);
+    const hidden = GLOBALS.filter((name) => program.scope.hasOwnBinding(name));
+    this.prologue = [
+      ...(isCommonJs ? ["'use strict';"] : []),
+      ...(hidden.length ? [`const { ${hidden.join(', ')} } = globalThis;`] : []),
+    ];
   }
 
   unique(hint: string): string {
@@ -37,9 +44,8 @@ export class ModuleNames implements Surroundings {
     return `${hint}$${count}`;
   }
 
-  imported(name: Internal, prefersOwn = false): string {
-    const isFree = prefersOwn && !this.taken.has(name);
-    const local = this.imports.get(name) ?? (isFree ? name : this.unique(name));
+  imported(name: Internal): string {
+    const local = this.imports.get(name) ?? this.unique(name);
     this.imports.set(name, local);
     return local;
   }
@@ -47,9 +53,8 @@ export class ModuleNames implements Surroundings {
   /** The statement that imports what has been asked for. */
   importStatement(): string {
     if (!this.imports.size) return '';
-    const list = Array.from(this.imports, ([name, local]) =>
-      name === local ? name : `${name}${this.isCommonJs ? ':' : ' as'} ${local}`,
-    ).join(', ');
+    const as = this.isCommonJs ? ':' : ' as';
+    const list = Array.from(this.imports, ([name, local]) => `${name}${as} ${local}`).join(', ');
     return this.isCommonJs
       ? `const { ${list} } = require(${INTERNAL});`
       : `import { ${list} } from ${INTERNAL};`;

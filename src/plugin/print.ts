@@ -1,18 +1,18 @@
 // Writes the function that takes the place of a chain, around the source that the generator gives.
 import { type EntryOptions, type Generated, generate } from '../generate/generate.js';
 import { TooLarge } from '../generate/module.js';
-import type { Code, Slot } from '../nodes/code.js';
+import type { Slot } from '../nodes/code.js';
 import { createPlan, type Plan } from '../plan/plan.js';
-import { factsOf, type Internal, type Site, type StandIn } from './reading.js';
+import { type Internal, knownOf, type Site, type StandIn } from './reading.js';
 import { addressesIn, passedParts, type Reduced } from './reuse.js';
 import { giveUp } from './syntax.js';
 
 /** The names of the module that the function will stand in. */
 export interface Surroundings {
   /** The name under which an export of `fieldwright/internal` is imported. */
-  imported(name: Internal, prefersOwn?: boolean): string;
+  imported(name: Internal): string;
   unique(hint: string): string;
-  /** What a function must begin with to be in strict mode. */
+  /** What a function must begin with to be in strict mode, and to see the usual globals. */
   readonly prologue: readonly string[];
 }
 
@@ -78,7 +78,9 @@ class Printer {
     const [name, create, shared] = ['mapValue', 'createMapper', 'sharedMapper'].map((hint) =>
       around.unique(hint),
     ) as [string, string, string];
-    const slots = this.plan.values.map((value) => this.valueOf(value));
+    const slots = this.plan.values.map((value) =>
+      knownOf(value).literal ? 'undefined' : this.valueOf(value),
+    );
     const given = context ? `${this.valueOf(context)} ?? {}` : '{}';
     const run = `{ context: ${given}, onError: "throw", instances: true, slots: [${slots.join(', ')}] }`;
     const source = [
@@ -93,37 +95,22 @@ class Printer {
   }
 
   private generate(entry: Pick<EntryOptions, 'takes' | 'host' | 'sharesSlots'>): Generated {
-    const facts = (slot: Slot) => factsOf(this.plan.values[slot]);
-    const knownDefault = (slot: Slot, code: Code): string | undefined =>
-      facts(slot).isFunction
-        ? `${code.slot(slot, 'fallback')}(${code.input('run')}.context)`
-        : facts(slot).literal;
-    const options = {
-      ...entry,
-      stops: true,
-      instances: true,
-      guardsReads: true,
-      knownKeys: (slot: Slot) => facts(slot).keys,
-      ignoresInfo: (slot: Slot) => !!facts(slot).ignoresInfo,
-      knownDefault,
-    };
+    const known = (slot: Slot) => knownOf(this.plan.values[slot]);
+    const options = { ...entry, stops: true, instances: true, guardsReads: true, known };
     return generate(this.plan.top, options);
   }
 
-  /** Generated code calls its helpers by their own names, which the module may have taken. */
+  /** Gives generated code the names that it expects, whatever they mean in the user's module. */
   private head({ helpers, readKeys }: Generated): string[] {
     const { around } = this;
-    const needed: readonly Internal[] = readKeys.length ? [...helpers, 'objectPrototype'] : helpers;
-    const renamed = needed.filter((name) => around.imported(name, true) !== name);
     return [
       ...around.prologue,
-      ...renamed.map((name) => `const ${name} = ${around.imported(name)};`),
+      ...helpers.map((name) => `const ${name} = ${around.imported(name)};`),
+      ...(readKeys.length ? ['const objectPrototype = Object.prototype;'] : []),
     ];
   }
 
   private valueOf(value: StandIn): string {
-    const { literal } = factsOf(value);
-    if (literal) return literal;
     const [parameter, ...indices] = this.addresses.get(value) ?? [];
     if (parameter === undefined) {
       // Only `.reverse()` makes functions of its own, or else the chain has too many values to list.

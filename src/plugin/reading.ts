@@ -2,6 +2,7 @@
 import type { Binding } from '@babel/traverse';
 import type { Builder } from '../chain/chain.js';
 import type * as internal from '../internal.js';
+import type { Known } from '../nodes/code.js';
 import type { Path } from './syntax.js';
 
 /** An export of `fieldwright/internal`. */
@@ -48,22 +49,13 @@ export interface Site extends Reading {
   readonly end: 'build' | 'value';
 }
 
-/** What the text tells about the value behind a stand-in. */
-export interface Facts {
-  readonly isFunction?: boolean;
-  readonly ignoresInfo?: boolean;
-  readonly keys?: readonly string[] | undefined;
-  /** The source of a default that is plain data. It then needs nothing from the app. */
-  readonly literal?: string;
-}
-
-const FACTS = Symbol('facts');
+const KNOWN = Symbol('known');
 
 /** A function passes for a callback, a default and a model alike. It is never called. */
-export const standIn = (facts: Facts = {}): (() => undefined) =>
-  Object.assign(() => undefined, { [FACTS]: facts });
+export const standIn = (known: Known = {}): (() => undefined) =>
+  Object.assign(() => undefined, { [KNOWN]: known });
 
-export const factsOf = (value: StandIn): Facts => (value as { [FACTS]?: Facts })[FACTS] ?? {};
+export const knownOf = (value: StandIn): Known => (value as { [KNOWN]?: Known })[KNOWN] ?? {};
 
 /** A chain that the real steps refuse. */
 export class WrongChain extends Error {

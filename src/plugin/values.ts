@@ -3,9 +3,6 @@ import type { Builder } from '../chain/chain.js';
 import { pushCallback } from '../chain/values.js';
 import { A_FUNCTION, AN_OBJECT, expectValue } from '../support/refuse.js';
 
-/** Generated code names no global, since the user's module may have an `Object` of its own. */
-export const objectPrototype: object = Object.prototype;
-
 export const checkedCallback = (callback: unknown, step: string, role?: string): unknown =>
   pushCallback(undefined, callback, step, role)?.last;
 

@@ -102,15 +102,17 @@ describe('syntax', () => {
 
   test('a shebang and directives stay first', () => {
     const source = `#!/usr/bin/env node\n'use client';\nimport { map } from 'fieldwright';\nmap${USE}`;
-    expect(outcomeOf(source).output?.code).toMatch(/^#!\/usr\/bin\/env node\n'use client';\nimport/);
+    expect(outcomeOf(source).output?.code).toMatch(
+      /^#!\/usr\/bin\/env node\n'use client';\nimport/,
+    );
   });
 
   test('the names of the module and of generated code do not meet', () => {
     compiles(
       `const isObject = 1, fail = 2, mapValue$1 = 3, Object = 4, Array = 5, objectPrototype = 6, $0 = 7;
-      const f = (toValue, mapValue$2) => map({ a: { b: 1 } }).field('a.b').map(() => [isObject, fail, mapValue$1, $0]).value();
+      const f = (toValue, mapValue$2) => map([{ a: { b: 1 } }]).field('a.b').map(() => [isObject, fail, mapValue$1, $0]).value();
       export const result = f();`,
-      { a: { b: [1, 2, 3, 7] } },
+      [{ a: { b: [1, 2, 3, 7] } }],
     );
   });
 

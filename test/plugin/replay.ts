@@ -80,11 +80,18 @@ function noting(name: string) {
   };
 }
 
+const outcomes = new Map();
+
 /** What `.build()` or `.value()` gives through the plugin. */
 export function throughPlugin(chain, end: 'build' | 'value') {
   const text = written.concat(textOf(chain), written.text(`.${end}()`));
   const { source, values } = written.module(text);
-  const { output, leftAlone, wrong } = unnoted(() => compileModule(source, 'chain.cjs'));
+  if (!outcomes.has(source))
+    outcomes.set(
+      source,
+      unnoted(() => compileModule(source, 'chain.cjs')),
+    );
+  const { output, leftAlone, wrong } = outcomes.get(source);
   if (wrong) throw new Error(`${wrong.text} in ${source}`);
   const reasons = leftAlone.map((note) => note.text).filter((why) => !/handed to other/.test(why));
   for (const reason of reasons) tally.leftAlone.add(reason);

@@ -16,12 +16,19 @@ describe('constants', () => {
     ["let key = 'c'", "key + '.d'", { c: { d: 3 } }],
     // biome-ignore lint/suspicious/noTemplateCurlyInString: the source holds a template
     ["const key = 'c'", '`${key}.d`', { c: { d: 3 } }],
-    ["const keys = ['b', 'a'] as const; keys.includes('a'); keys.length", '...keys', { b: 2, a: 1 }],
+    [
+      "const keys = ['b', 'a'] as const; keys.includes('a'); keys.length",
+      '...keys',
+      { b: 2, a: 1 },
+    ],
     ["export const keys = Object.freeze(['a'])", '...keys', { a: 1 }],
     ["const names = { x: 'a', y: { z: 'b' } }", 'names', { x: 1, y: { z: 2 } }],
     ["const names = { x: 'a' }", "{ ...names, [names.x]: 'b' }", { x: 1, a: 2 }],
   ])('%s', (declaration, given, expected) => {
-    compiles(`${DATA}${declaration}; export const result = map(data).pick(${given}).value()`, expected);
+    compiles(
+      `${DATA}${declaration}; export const result = map(data).pick(${given}).value()`,
+      expected,
+    );
   });
 
   test('in a nested callback', () => {
@@ -107,7 +114,9 @@ describe('reusable chains', () => {
   test('one that stays gives its model and context too', () => {
     const source = `export const chain = map({ a: 1 }, { b: 2 }).pick('a').compute('b', (_, info) => info.context.b);
       export const result = chain.value();`;
-    expect(leaves(source, { a: 1, b: 2 }, ['it is exported before .build()'])).toContain('mapValue');
+    expect(leaves(source, { a: 1, b: 2 }, ['it is exported before .build()'])).toContain(
+      'mapValue',
+    );
   });
 
   test('one stays for a chain that is left alone', () => {
@@ -167,7 +176,9 @@ describe('left alone', () => {
   });
 
   test('a callback that uses itself', () => {
-    const { leftAlone } = outcomeOf("const node = (b) => b.field('next').fields(node); map().group('g', node).build()");
+    const { leftAlone } = outcomeOf(
+      "const node = (b) => b.field('next').fields(node); map().group('g', node).build()",
+    );
     expect(leftAlone.map(({ text }) => text)).toEqual(['node uses itself']);
   });
 
@@ -183,7 +194,10 @@ describe('a wrong chain is refused at its step', () => {
     ["map()\n.rename('a').build()", '.rename(): no field is open: call .field() first'],
     ["map().field('a')\n.map(7).build()", '.map(): the callback must be a function, got 7'],
     ["map().pick('a')\n.value()", '.value(): this chain has no model: use map(model) or .build()'],
-    ["export const f = map().group('g', (g) => g\n.merge())", '.merge(): no field is open: call .field() first'],
+    [
+      "export const f = map().group('g', (g) => g\n.merge())",
+      '.merge(): no field is open: call .field() first',
+    ],
     ["map().field('a')\n.fields('b').build()", '.fields(): expected a chain, got "b"'],
     ['map()\n.build({ jitt: true })', expect.stringContaining('jitt')],
   ])('%s', (source, text) => {
@@ -192,7 +206,9 @@ describe('a wrong chain is refused at its step', () => {
 });
 
 test('the source map leads from a callback, and from what follows, to where it was written', () => {
-  const { code, map: payload } = outcomeOf("map()\n  .field('a')\n  .map(() => boom)\n  .build();\nafter();").output;
+  const { code, map: payload } = outcomeOf(
+    "map()\n  .field('a')\n  .map(() => boom)\n  .build();\nafter();",
+  ).output;
   const lines = code.split('\n');
   const origins = ['boom', 'after'].map((word) => {
     const line = lines.findIndex((text) => text.includes(word));

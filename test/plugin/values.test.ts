@@ -92,7 +92,8 @@ describe('evaluation', () => {
   });
 
   test('a one-shot chain makes its function once', () => {
-    const source = "const { map } = require('fieldwright'); exports.f = (m) => map(m).pick('a').value()";
+    const source =
+      "const { map } = require('fieldwright'); exports.f = (m) => map(m).pick('a').value()";
     const { code } = outcomeOf(source, 'app.cjs').output;
     const made: unknown[] = [];
     const { f } = evaluate(code.replace('return mapper;', 'made.push(1); $&'), { made });
@@ -141,7 +142,10 @@ describe('what the steps do with a value', () => {
 
   test.each([
     ["map().field('a').map(bad)", '.map(): the callback must be a function, got 7'],
-    ["map().field('a').mapPresent(String, bad)", '.mapPresent(): the inverse must be a function, got 7'],
+    [
+      "map().field('a').mapPresent(String, bad)",
+      '.mapPresent(): the inverse must be a function, got 7',
+    ],
     ["map().field('a').filter(bad)", '.filter(): the callback must be a function, got 7'],
     ['map({}, bad)', 'map(): the context must be an object, got 7'],
     ['fromSchema(bad)', 'fromSchema(): expected a Standard Schema, got 7'],
@@ -202,9 +206,15 @@ describe('the keys of .extend()', () => {
     ['() => ({ "x.y": 1, toString: 2 })', { a: 0, 'x.y': 1, toString: 2 }],
     ['(s) => { if (s.k) return { c: 1 }; return { b: 1 } }', { a: 0, c: 1 }],
     ['(s) => { if (!s.k) return { b: 1 } }', { a: 0 }],
-    ['(s) => { const b = [1].map((n) => { return { n } }); return { b } }', { a: 0, b: [{ n: 1 }] }],
+    [
+      '(s) => { const b = [1].map((n) => { return { n } }); return { b } }',
+      { a: 0, b: [{ n: 1 }] },
+    ],
   ])('%s', (callback, expected) => {
-    compiles(`export const result = map({ a: 0, k: 'key' }).pick('a').extend(${callback}).value()`, expected);
+    compiles(
+      `export const result = map({ a: 0, k: 'key' }).pick('a').extend(${callback}).value()`,
+      expected,
+    );
   });
 
   test('an async callback is still refused', () => {
