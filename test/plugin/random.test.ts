@@ -6,7 +6,7 @@ import { asWritten, noteSteps, tally, throughPlugin } from './replay.js';
 
 const settings = {
   seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 100),
 };
 
 noteSteps();

@@ -86,12 +86,9 @@ const outcomes = new Map();
 export function throughPlugin(chain, end: 'build' | 'value') {
   const text = written.concat(textOf(chain), written.text(`.${end}()`));
   const { source, values } = written.module(text);
-  if (!outcomes.has(source))
-    outcomes.set(
-      source,
-      unnoted(() => compileModule(source, 'chain.cjs')),
-    );
-  const { output, leftAlone, wrong } = outcomes.get(source);
+  const compiled = outcomes.get(source) ?? unnoted(() => compileModule(source, 'chain.cjs'));
+  outcomes.set(source, compiled);
+  const { output, leftAlone, wrong } = compiled;
   if (wrong) throw new Error(`${wrong.text} in ${source}`);
   const reasons = leftAlone.map((note) => note.text).filter((why) => !/handed to other/.test(why));
   for (const reason of reasons) tally.leftAlone.add(reason);
