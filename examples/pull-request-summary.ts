@@ -7,11 +7,10 @@ export const summary = map<PullRequestEvent>()
   .scope('pull_request')
   .path('action', 'action')
   .pick('number', 'title', 'html_url')
-  .field('body').default('')
-  .field('head').rename('branch').scope('.head.ref')
-  .field('user').rename('author').fields((user) => user.field('login').rename('name').pick('avatar_url'))
-  .field('labels').filter((label) => label.name !== 'wip').fields((label) => label.pick('name', 'color'))
-  .compute('changed_lines', (pull) => pull.additions + pull.deletions)
+  .pick('body').default('')
+  .pick({ branch: 'head.ref', author: { name: 'user.login', avatarUrl: 'user.avatar_url' } })
+  .pick('labels').filter((label) => label.name !== 'wip').fields((label) => label.pick('name', 'color'))
+  .extend((pull) => ({ changedLines: pull.additions + pull.deletions }))
   .format('camelCase');
 
 export const toSummary = summary.build();

@@ -3,15 +3,13 @@ import type { IssuesEvent } from '@octokit/webhooks-types';
 import { map, type Output } from 'fieldwright';
 
 export const toActivity = map<IssuesEvent>()
-  .path('issue', 'issue.number')
-  .path('by', 'sender.login')
+  .pick({ issue: 'issue.number', by: 'sender.login' })
   .match(
     'action',
     {
-      // A leading dot reads from the current object, which each case has narrowed.
-      opened: (event) => event.path('title', '.issue.title'),
-      labeled: (event) => event.path('label', '.label.name'),
-      milestoned: (event) => event.path('milestone', '.milestone.title'),
+      opened: (event) => event.pick({ title: 'issue.title' }),
+      labeled: (event) => event.pick({ label: 'label.name' }),
+      milestoned: (event) => event.pick({ milestone: 'milestone.title' }),
     },
     (other) => other,
   )

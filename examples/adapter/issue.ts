@@ -24,31 +24,19 @@ const githubIssue = z.object({
 });
 
 /** The fields that GitHub lets a client change. */
+// biome-ignore format: one field to a line
 const editable = fromSchema(githubIssue)
   .pick('title')
-  .field('body')
-  .rename('description')
-  .default('')
-  .field('state')
-  .rename('isOpen')
-  .map(
-    (state) => state === 'open',
-    (isOpen) => (isOpen ? 'open' : 'closed'),
-  )
-  .field('labels')
-  .map(
-    (labels) => labels.map(({ name }) => name),
-    (names) => names.map((name) => ({ name })),
-  );
+  .pick({ description: 'body' }).default('')
+  .pick({ isOpen: 'state' }).map((state) => state === 'open', (isOpen) => (isOpen ? 'open' : 'closed'))
+  .pick('labels').map((labels) => labels.map(({ name }) => name), (names) => names.map((name) => ({ name })));
 
 /** Validates a response, and maps it. A chain is immutable, so this leaves `editable` as it is. */
+// biome-ignore format: one field to a line
 export const toIssue = editable
   .pick('number')
-  .field('user')
-  .rename('author')
-  .fields((user) => user.pick('login', 'avatar_url'))
-  .field('created_at')
-  .map((text) => new Date(text))
+  .pick({ author: 'user' }).fields((user) => user.pick('login', 'avatar_url'))
+  .pick('created_at').map((text) => new Date(text))
   .format('camelCase')
   .satisfies<Issue>()
   .build();
