@@ -122,6 +122,19 @@ expectType<{ rowId: string; row_id: number }>(
   map({ rowId: '', row_id: 1 }).all().format('camelCase').value(),
 );
 
+expectType<{ rowId: string | number; rowID?: string; row_id?: number }>(
+  map({ rowID: '', row_id: 1 }).all().format('camelCase').value(),
+);
+expectType<{ row: { rowId: string | number; rowID?: string; row_id?: number } }>(
+  map({ row: { rowID: '', row_id: 1 } })
+    .pick('row')
+    .format('camelCase')
+    .value(),
+);
+expectType<{ rowId: string; row_id: number }>(
+  map({ rowId: '', row_id: 1 }).all().pick('rowId').format('camelCase').value(),
+);
+
 // Callbacks see the source's keys.
 inner.field('one').map((one) => expectType<Snake | null | undefined>(one));
 inner

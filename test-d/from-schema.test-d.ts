@@ -109,3 +109,21 @@ expectError(fromSchema({ parse: () => user }));
 expectError(fromSchema(zod).pick('userId'));
 expectError(chain.value());
 expectError(fromSchema(map<User>().pick('id').build()));
+
+// A schema takes an unknown field, and a primitive too.
+const withId = fromSchema(z.object({ id: z.number() })).all();
+const { raw } = map<{ raw: unknown }>().field('raw').fields(withId).build()({ raw: 1 });
+expectType<number | undefined>(raw?.id);
+if (raw && !Array.isArray(raw)) expectType<{ id: number }>(raw);
+expectType<{ u: { id: number } | null }>(
+  map({ u: null as string | { id: number } | null })
+    .field('u')
+    .fields(withId)
+    .value(),
+);
+expectType<{ u: { size: number } }>(
+  map({ u: '' })
+    .field('u')
+    .fields(fromSchema(z.string().transform((text) => ({ size: text.length }))).all())
+    .value(),
+);

@@ -248,3 +248,40 @@ expectType<{ t: 'x'; n: string }>(
     .match('t', { x: (b) => b.all().map(String) })
     .value(),
 );
+
+// A dotted tag narrows the object that holds it.
+declare const inner: { e: { k: 'a'; n: number } | { k: 'b'; s: string } };
+expectType<{ e: { k: 'a' }; n: number } | { e: { k: 'b' }; s: string }>(
+  map(inner)
+    .match('e.k', { a: (b) => b.path('n', 'e.n') }, (b) => b.pick({ s: 'e.s' }))
+    .value(),
+);
+
+// `undefined` is the case of a missing tag.
+declare const loose: { k: 'a'; n: number } | { k?: never; s: string };
+expectType<{ k: 'a'; n: number } | { s: string }>(
+  map(loose)
+    .match('k', { a: (b) => b.pick('n'), undefined: (b) => b.pick('s') })
+    .value(),
+);
+expectError(map(loose).match('k', { a: (b) => b.pick('n') }));
+
+// A case with its own format treats the tag and an `.all()` beside it as any other case does.
+declare const tagged: { the_tag: 'a'; row_id: number; pw: string };
+expectType<{ type: 'a'; rowId: number; pw: string }>(
+  map(tagged)
+    .match('the_tag', { a: (b) => b.all().pick({ type: 'the_tag' }).format('camelCase') })
+    .value(),
+);
+expectType<{ the_tag: 'a'; rowId: number; pw: string }>(
+  map(tagged)
+    .all()
+    .match('the_tag', { a: (b) => b.pick('row_id').format('camelCase') })
+    .value(),
+);
+expectType<{ the_tag: 'a'; rowId: number; secret: string }>(
+  map(tagged)
+    .pick({ secret: 'pw' })
+    .match('the_tag', { a: (b) => b.all().format('camelCase') })
+    .value(),
+);

@@ -193,3 +193,22 @@ expectError(
 );
 expectError(camel.pick('owner_info').reverse());
 expectError(from.field('id').map(String, (text) => text));
+
+// A PATCH body is partial at any depth.
+const deep = map<{ a: { x_y: number; z: string }; at: Date }>().pick('at', {
+  a: { x: 'a.x_y', z: 'a.z' },
+});
+expectType<{ a?: { x_y: number } }>(deep.reverse<{ a?: { x?: number } }>().build()({}));
+expectError(deep.reverse<{ a?: { x?: string } }>());
+expectError(deep.reverse<{ at?: { getTime?: () => number } }>());
+
+// A number would make an array of a dictionary, but for the first key of a path.
+expectError(from.field('byId.1').rename('top').reverse());
+expectType<{ byId?: { 1: User } }>(
+  from
+    .field('byId')
+    .fields((b) => b.pick({ top: '1' }))
+    .merge()
+    .reverse()
+    .build()({}),
+);

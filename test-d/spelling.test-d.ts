@@ -44,6 +44,17 @@ expectType<{ the_row: { AB_CD: number } }>(
     .value(),
 );
 
+// A later write below kept keys uses their spelling.
+expectType<{ byTag: { 'en-GB': { isOn: string } } }>(
+  map(source.the_row)
+    .field('by_tag')
+    .keepKeys()
+    .field('by_tag.*.is_on')
+    .map(String)
+    .format('camelCase')
+    .value(),
+);
+
 // A shallow format respells the keys that the chain writes.
 const shallow = map(source).format('camelCase', { deep: false });
 expectType<{ theRow: Row }>(shallow.pick('the_row').value());

@@ -4,6 +4,7 @@ import {
   computed,
   customRef,
   type MaybeRef,
+  type ModelRef,
   type Ref,
   reactive,
   readonly,
@@ -110,5 +111,14 @@ expectError(map({ value: user }).pick('id'));
 expectType<{ inner: Ref<number, number> }>(
   map({ inner: ref(1) })
     .pick('inner')
+    .value(),
+);
+
+// The ref of `defineModel()`, and a getter
+declare const modelRef: ModelRef<User>;
+expectType<{ id: number }>(map(modelRef).pick('id').value());
+expectType<{ id: number }>(
+  map(() => user)
+    .pick('id')
     .value(),
 );

@@ -42,7 +42,7 @@ describe('a typo gives one error that shows the valid keys', () => {
       'tags',
     ],
     ["pick('usr', 'editor').fields((u) => u.pick('id')).required()", 'usr', '"user"'],
-    ["all().omit('**.logn')", '**.logn', '"**.login"'],
+    ["field('labels').omit('**.nam')", '**.nam', '"**.name"'],
     ["all().omit('labels.nam')", 'labels.nam', '"labels.name"'],
     ["field('labels.-1')", 'labels.-1', '"labels.0"'],
     ["field('labels.name')", 'labels.name', '"labels.*"'],

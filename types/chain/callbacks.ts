@@ -8,7 +8,7 @@ import type { EachOpen, Logged, NestedStep, WithStep } from './edit.js';
 import type { Entry, Log } from './log.js';
 import type { Blame, ContextFault, NestedFault, NoField, Refused, Returnable } from './misfit.js';
 import type { HiddenBy, HiddenFromRoot, HiddenInside, OpenValue } from './open.js';
-import type { Default, Filter, Mapping, Then } from './records.js';
+import type { Default, EmptyList, Filter, Mapping, Then } from './records.js';
 import type { IsAtRoot, NestedSetup, Setup, TrailOf } from './setup.js';
 
 // The signatures of the steps that take a callback, and what each callback is given.
@@ -82,7 +82,9 @@ type DefaultOf<Given, Before> = [Given] extends [(...args: infer Parameters) => 
   ? 0 extends 1 & Given
     ? Default<Given, false>
     : Default<Widened<Value, Before>, Parameters extends [] ? false : true>
-  : Default<Widened<Given, Before>, false>;
+  : [Given] extends [readonly never[]]
+    ? EmptyList<Widened<Given, Before>>
+    : Default<Widened<Given, Before>, false>;
 
 /**
  * A default that fits the field is typed as the field, also where it stands alone.
@@ -131,7 +133,9 @@ export interface FilterCall<
 type KeptBy<Test, Element> = 0 extends 1 & (Test | Element)
   ? unknown
   : Test extends BooleanConstructor
-    ? Exclude<NonNullable<Element>, false | '' | 0 | 0n>
+    ? unknown extends Element
+      ? NonNullable<unknown>
+      : Exclude<Element, null | undefined | false | '' | 0 | 0n>
     : unknown;
 
 export type ElementOf<Value> = 0 extends 1 & Value ? Value : Extract<Value, AnyArray>[number];
@@ -150,7 +154,7 @@ export type FieldsCall<Within extends Setup, Done extends Log, Open, Value, Faul
     ? object
     : [Fault] extends [never]
       ? Nested<Inward<Within, Done, Open, Items<Value>>, Given>
-      : SchemaOnly<Open, Given, Fault>,
+      : IfSchema<Open, Given> | Refused<Fault>,
 ) => Chain<Within, Done, WithStep<Open, NestedStep<Given>>>;
 
 /** Whether a mapper takes just the elements of a list. This much can be told while their type is generic. */
@@ -162,12 +166,12 @@ type IsElementMapper<Given, Value, Context> = Given extends () => unknown
       : false
     : false;
 
-type SchemaOnly<Open, Given, Fault> = [Open, Given] extends [
+type IfSchema<Open, Given> = [Open, Given] extends [
   object,
   { '~chain': { setup: { kind: SchemaKind } } },
 ]
-  ? object
-  : Refused<Fault>;
+  ? Given
+  : never;
 
 /** The condition drops the alias, whose variance the compiler would otherwise work out. */
 type Started<Own extends Setup> = Own extends unknown ? Chain<Own, [], undefined> : never;

@@ -1,5 +1,6 @@
 import type { Untyped } from '../field.js';
 import type { Narrow, TagsOf, Unnamed } from '../infer/choice.js';
+import type { Here } from '../path/omit-path.js';
 import type { Split } from '../path/path.js';
 import type { Read } from '../path/read.js';
 import type { IsPattern, OrAll, Text } from '../support/values.js';
@@ -7,7 +8,7 @@ import type { Beside } from './callbacks.js';
 import type { ChainOf, ListStep, Logged } from './edit.js';
 import type { Log } from './log.js';
 import type { ReuseFault } from './misfit.js';
-import type { At, Key, List, Made, Marked, Match, Then, When } from './records.js';
+import type { CaseWith, Key, List, Match, When } from './records.js';
 import type { Setup } from './setup.js';
 
 // The arguments of `.match()`, and the entry that it logs.
@@ -35,15 +36,15 @@ type TagsIn<Within extends Setup, Path extends string> = OrAll<
 
 export type CaseFault<Within extends Setup, Path extends string, Cases> = {
   [Tag in keyof Cases]-?: Text<Tag> extends TagsIn<Within, Path>
-    ? ReuseFault<
-        Within,
-        Narrow<Within['current'], Split<Path>, Text<Tag>>,
-        Extract<ChainOf<Cases[Tag]>, Logged>
-      >
+    ? ChainFault<Within, Narrow<Within['current'], Split<Path>, Text<Tag>>, ChainOf<Cases[Tag]>>
     : IsPattern<Tag> extends true
       ? never
       : `${Path} is never ${Text<Tag>}`;
 }[keyof Cases];
+
+type ChainFault<Within extends Setup, Current, Inner> = Inner extends Logged
+  ? ReuseFault<Within, Current, Inner>
+  : never;
 
 export type MissingTag<
   Within extends Setup,
@@ -75,10 +76,7 @@ type EachCase<Path extends string, Cases, Before extends Log> = {
 type CaseLog<Path extends string, Inner, Before extends Log> = Inner extends Logged
   ? ListStep<Inner> extends List<Inner['~chain']['log']>
     ? [...TagCopy<Path, Before | Inner['~chain']['log']>, ...Inner['~chain']['log']]
-    : [
-        ...TagCopy<Path, Before | InPlace<Inner>>,
-        Then<Marked<Made<Path, At<'current', []>>, 'merge' | 'inline'>, ListStep<Inner>>,
-      ]
+    : [...TagCopy<Path, Before | InPlace<Inner>>, CaseWith<ListStep<Inner>>]
   : undefined;
 
 /** The fields of a case, unless a scope makes them those of another object. */
@@ -88,4 +86,4 @@ type InPlace<Inner extends Logged> = Inner['~chain']['setup']['start'] extends u
 
 /** The tag is copied, unless a step before the case or in it names or omits it. */
 type TagCopy<Path extends string, Others extends Log> =
-  Split<Path> extends Others[number]['key' | 'hides'] ? [] : [Key<Path>];
+  Split<Path> extends Others[number]['key'] | Here<Others[number]['hides']> ? [] : [Key<Path>];

@@ -46,9 +46,8 @@ export interface Case {
 
 /**
  * `'maybe'`: its path is one of several, so it may not be in the chain. `'broken'`: it has a typo.
- * `'inline'`: it holds a case of `.match()` that has options of its own.
  */
-type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe' | 'broken' | 'inline';
+type Mark = 'merge' | 'keep' | 'keepDeep' | 'maybe' | 'broken';
 
 type Step = MapStep | MapperStep | DefaultStep | RequiredStep | FilterStep | OmitStep | FieldsStep;
 
@@ -88,7 +87,15 @@ export interface OmitStep {
   paths: unknown;
 }
 
-export interface FieldsStep {
+/** What a list is told by the one around it. */
+export interface Outer {
+  /** What an omit on `*` there names in each object. */
+  hidden: unknown;
+  /** The keys that its fields name, where both work on one object. */
+  named: unknown;
+}
+
+export interface FieldsStep extends Outer {
   kind: 'fields';
   log: AnyArray;
   format: Formatting | undefined;
@@ -96,8 +103,6 @@ export interface FieldsStep {
   start: Source | undefined;
   /** What a reusable chain says of its source. Each object that it maps is its root. */
   reuse: Reuse | undefined;
-  /** What an omit on `*` in a list around this one names in each object. */
-  hidden: unknown;
 }
 
 export interface Formatting {

@@ -1,5 +1,5 @@
 import type { Guarded, HiddenFromList, Visible } from '../infer/hidden.js';
-import type { Named } from '../infer/list.js';
+import type { Named } from '../infer/order.js';
 import type { Run } from '../infer/steps.js';
 import type { Members } from '../path/read.js';
 import type { AnyArray, Text } from '../support/values.js';

@@ -102,6 +102,16 @@ export type Match<in out Path extends string, in out Cases, in out Otherwise> = 
   hides: never;
 };
 
+/** A case that has options of its own, and so is merged in as a nested list. */
+export type CaseWith<in out Step> = {
+  key: [];
+  to: [];
+  from: { kind: 'current'; path: []; inline: true };
+  marks: 'merge';
+  steps: [Step];
+  hides: never;
+};
+
 export type When<in out Tag, in out Fields> = { tag: Tag; log: Fields };
 
 /** A field with a typo. It may hold anything under any name, so the typo sets off no further errors. */
@@ -131,6 +141,14 @@ export type Built<in out Result> = { kind: 'mapper'; result: Result };
 
 export type Default<in out Value, in out Use> = { kind: 'default'; value: Value; use: Use };
 
+/** A default of `[]`, typed as the field. */
+export type EmptyList<in out Value> = {
+  kind: 'default';
+  value: Value;
+  use: false;
+  isEmptyList: true;
+};
+
 export type Present = { kind: 'required' };
 
 export type Filter<in out Kept> = { kind: 'filter'; kept: Kept };
@@ -146,6 +164,7 @@ export type List<in out Fields> = {
   start: undefined;
   reuse: undefined;
   hidden: never;
+  named: never;
 };
 
 /** A list with the options of its chain. */
@@ -157,6 +176,7 @@ export type ListIn<in out Own extends Setup, in out Fields extends Log, in out R
   start: Own['start'];
   reuse: Reused;
   hidden: never;
+  named: never;
 };
 
 /** A list with some of its properties replaced. */

@@ -1,5 +1,5 @@
 import type { Simplify } from 'type-fest';
-import type { Case, Entry, FromCases, Log } from '../chain/log.js';
+import type { Case, Entry, FromCases, Log, Outer } from '../chain/log.js';
 import type { Read } from '../path/read.js';
 import type { AnyArray, Text } from '../support/values.js';
 import type { Fill } from './list.js';
@@ -81,7 +81,7 @@ interface Around {
   before: AnyArray;
   after: AnyArray;
   where: Setting;
-  hidden: unknown;
+  told: Outer;
 }
 
 /** The union of the results of the log, with each case in the place of its first `.match()`. */
@@ -89,7 +89,7 @@ export type Choose<
   Current,
   Fields,
   Where extends Setting,
-  Hidden,
+  Told extends Outer,
   Before extends AnyArray = [],
 > = Fields extends readonly [infer First extends Entry, ...infer After]
   ? First['from'] extends FromCases
@@ -97,26 +97,28 @@ export type Choose<
         Current,
         First['key'],
         First['from'],
-        { before: Before; after: After; where: Where; hidden: Hidden }
+        { before: Before; after: After; where: Where; told: Told }
       >
-    : Choose<Current, After, Where, Hidden, [...Before, First]>
+    : Choose<Current, After, Where, Told, [...Before, First]>
   : never;
 
-type Branches<Current, Key, From extends FromCases, In extends Around> =
-  | EachCase<Current, Key, From['cases'], In>
-  | Branch<Remaining<Current, Key, From['cases']['tag']>, From['otherwise'], In>
-  | (In['where']['absent'] extends true
-      ? Fill<
-          In['where']['empty'] extends true ? Current : never,
-          [
-            ...In['before'],
-            ...(From['otherwise'] extends Log ? From['otherwise'] : []),
-            ...In['after'],
-          ],
-          In['where'],
-          In['hidden']
-        >
-      : never);
+type Branches<Current, Key, From extends FromCases, In extends Around> = From extends unknown
+  ?
+      | EachCase<Current, Key, From['cases'], In>
+      | Branch<Remaining<Current, Key, From['cases']['tag']>, From['otherwise'], In>
+      | (In['where']['absent'] extends true
+          ? Fill<
+              In['where']['empty'] extends true ? Current : never,
+              [
+                ...In['before'],
+                ...(From['otherwise'] extends Log ? From['otherwise'] : []),
+                ...In['after'],
+              ],
+              In['where'],
+              In['told']
+            >
+          : never)
+  : never;
 
 type EachCase<Current, Key, Cases extends Case, In extends Around> = Cases extends unknown
   ? Branch<Narrow<Current, Key, Cases['tag']>, Cases['log'], In>
@@ -130,6 +132,6 @@ type Branch<Current, Fields, In extends Around> = [Current] extends [never]
         Current,
         [...In['before'], ...Fields, ...In['after']],
         In['where']['absent'] extends true ? With<In['where'], { absent: false }> : In['where'],
-        In['hidden']
+        In['told']
       >
     : never;

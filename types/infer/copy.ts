@@ -1,6 +1,7 @@
+import type { Simplify } from 'type-fest';
 import type { IsInstance } from '../support/instances.js';
 import type { FormatKey } from '../support/key-format.js';
-import type { AnyArray, Having, IsList, Leaf } from '../support/values.js';
+import type { AnyArray, Having, IsList, IsUnion, Leaf } from '../support/values.js';
 
 /** An object that a callback may pass on, and how it is then spelled. */
 export type Settled<in out Seen, in out Final> = { seen: Seen; final: Final };
@@ -26,15 +27,32 @@ type RestyleEach<Value, Own, Below, Known> = Value extends Leaf
     : IsInstance<Value> extends true
       ? Value
       : [FinalOf<Value, Known>] extends [never]
-        ? {
-            -readonly [Key in keyof Value as NameOf<Value, Key, Own>]: Restyle<
-              Value[Key],
-              Below,
-              Below,
-              Known
-            >;
-          }
+        ? Respelled<Value, Own, Below, Known>
         : FinalOf<Value, Known>;
+
+type Respelled<Value, Own, Below, Known> = WithLosers<
+  {
+    -readonly [Key in keyof Value as NameOf<Value, Key, Own>]: Restyle<
+      Value[Key],
+      Below,
+      Below,
+      Known
+    >;
+  },
+  {
+    -readonly [Key in keyof Value as Key & Losers<Value, Own>]?: Restyle<
+      Value[Key],
+      Below,
+      Below,
+      Known
+    >;
+  },
+  Losers<Value, Own>
+>;
+
+type WithLosers<Winners, Others, Keys> = [Keys] extends [never]
+  ? Winners
+  : Simplify<Winners & Others>;
 
 /** The engine knows a settled object by its identity. The types have only its type to go by. */
 type FinalOf<Value, Known> = Known extends { seen: infer Seen; final: infer Final }
@@ -49,14 +67,41 @@ type FinalOf<Value, Known> = Known extends { seen: infer Seen; final: infer Fina
  * @example
  * type Loser = NameOf<{ user_id: 1; userId: 2 }, 'user_id', 'camelCase'>; //: 'user_id'
  */
-export type NameOf<Holder, Key, Format, Skipped = never> = Key extends symbol
+export type NameOf<Holder, Key, Format, Moved = never> = Key extends symbol
   ? never
   : FormatKey<Key, Format> extends infer Name extends PropertyKey
     ? Name extends keyof Holder
-      ? Name extends Key | Skipped
+      ? Name extends Key | Moved
         ? Name
         : Holder extends Having<Name>
           ? Key
           : Name
       : Name
     : never;
+
+/**
+ * The keys that may keep their spelling, where it takes the data to tell which of two gets a name.
+ * The search is spared keys that are all in small letters, since those hardly ever meet.
+ *
+ * @example
+ * type Either = Losers<{ user_id: 1; userID: 2; id: 3 }, 'camelCase'>; //: 'user_id' | 'userID'
+ */
+export type Losers<Holder, Format, Moved = never> = [Format] extends [undefined]
+  ? never
+  : keyof Holder & string extends Lowercase<keyof Holder & string>
+    ? never
+    : ValueOf<{
+        [Key in keyof Holder as Key extends Moved
+          ? never
+          : NameOf<Holder, Key, Format, Moved>]-?: true extends IsUnion<Key>
+          ? Changed<Key, Format>
+          : never;
+      }>;
+
+type ValueOf<Holder> = Holder[keyof Holder];
+
+type Changed<Key, Format> = Key extends string
+  ? FormatKey<Key, Format> extends Key
+    ? never
+    : Key
+  : never;

@@ -1,14 +1,15 @@
-import type { Entry, FieldsStep, Log, Reuse, Source } from '../chain/log.js';
+import type { Entry, FieldsStep, Log, Outer, Reuse, Source } from '../chain/log.js';
 import type { ListWith } from '../chain/records.js';
 import type { Collect } from '../path/read.js';
 import type { BuiltIn } from '../support/instances.js';
-import type { AnyArray, Blank, IsList, Items, Leaf, Objects, Text } from '../support/values.js';
+import type { AnyArray, Blank, IsList, Items, Leaf, Objects } from '../support/values.js';
 import type { WritesOf } from '../write/place.js';
 import type { Always, Settle } from '../write/write.js';
 import type { Choose } from './choice.js';
 import type { WithoutNulls } from './drop-nulls.js';
 import type { HoldsObject } from './empty.js';
 import type { HiddenAt } from './hidden.js';
+import type { AllFirst, Inlined, Named, NoSkips, Skips, SkipsOf } from './order.js';
 import type { Setting, With } from './setting.js';
 
 /** What `.fields()` makes of a value. Primitives pass, unless a schema takes them, and arrays map each element. */
@@ -39,13 +40,15 @@ type Element<Value, Step extends FieldsStep, Where extends Setting> = 0 extends 
   : Enter<Value, Step, Where>;
 
 /** An unknown value may be missing, or a list. That has none of the keys, so they can be read with `?.`. */
-type OneOrMany<Out> =
-  | Out
-  | ((Out | unknown[] | null | undefined)[] & {
-      [Key in Exclude<keyof Out, keyof unknown[]>]?: never;
-    })
-  | null
-  | undefined;
+type OneOrMany<Out> = [Out] extends [unknown]
+  ?
+      | Out
+      | ((Out | unknown[] | null | undefined)[] & {
+          [Key in Exclude<keyof Out, keyof unknown[]>]?: never;
+        })
+      | null
+      | undefined
+  : never;
 
 /** What a list makes of a whole model. A missing one gives an object with just the defaults. */
 export type Whole<Model, Step extends FieldsStep, Where extends Setting> = 0 extends 1 & Model
@@ -109,14 +112,14 @@ type Start<Current, Step extends FieldsStep, Where extends Setting> = Step['star
       >,
       Where
     >
-  : Fill<Current, Step['log'], Where, Step['hidden']>;
+  : Fill<Current, Step['log'], Where, Step>;
 
 type InScope<Scope, Step extends FieldsStep, Where extends Setting> = Where['empty'] extends true
   ? Fill<
       Items<Scope>,
       Step['log'],
       HoldsObject<Scope> extends true ? Where : With<Where, { absent: true }>,
-      Step['hidden']
+      Step
     >
   : Whole<
       Scope | (Where['absent'] extends true ? undefined : never),
@@ -133,30 +136,47 @@ export type Locate<Current, From, Root> = From extends Source
  * The result of a log for one object. A union stays one object type with optional keys, unless
  * `.all()` or `.match()` makes the keys depend on the member.
  */
-export type Fill<Current, Fields, Where extends Setting, Hidden> = Fields extends Log
+export type Fill<Current, Fields, Where extends Setting, Told extends Outer> = Fields extends Log
   ? 'cases' extends NonNullable<Fields[number]['from']>['kind']
-    ? Choose<Current, Fields, Where, Hidden>
-    : [null] extends Fields[number]['key']
-      ? FillEach<Current, AllFirst<Fields>, Where, Hidden | Fields[number]['hides']>
-      : Settle<Blank, WritesOf<Current, Fields, Where, never, Hidden>, Always, false>
+    ? Choose<Current, Fields, Where, Told>
+    : Extract<Fields[number]['key'], readonly [null] | readonly []> extends never
+      ? FillOne<Current, Fields, Where, NoSkips, Told['hidden']>
+      : FillAll<Current, Fields, Where, Inlined<Fields[number]>, Told>
   : never;
 
-type FillEach<Current, Fields extends Log, Where extends Setting, Hidden> = [Current] extends [
-  never,
-]
-  ? FillOne<Current, Fields, Where, Hidden>
-  : 0 extends 1 & Current
-    ? FillOne<Current, Fields, Where, Hidden>
-    : Current extends BuiltIn
-      ? OrWhole<FillOne<Current, Fields, Where, Hidden>, Current>
-      : FillOne<Current, Fields, Where, Hidden>;
+type FillAll<
+  Current,
+  Fields extends Log,
+  Where extends Setting,
+  Each extends Entry,
+  Told extends Outer,
+> = [null] extends Each['key']
+  ? FillEach<
+      Current,
+      AllFirst<Fields, Named<Each>>,
+      Where,
+      SkipsOf<Each, Told['named']>,
+      Each['hides'] | Told['hidden']
+    >
+  : FillOne<Current, Fields, Where, NoSkips, Told['hidden']>;
 
-type FillOne<Current, Fields extends Log, Where extends Setting, Hidden> = Settle<
-  Blank,
-  WritesOf<Current, Fields, Where, Named<Fields[number]>, Hidden>,
-  Always,
-  false
->;
+type FillEach<Current, Fields extends Log, Where extends Setting, Skip extends Skips, Hidden> = [
+  Current,
+] extends [never]
+  ? FillOne<Current, Fields, Where, Skip, Hidden>
+  : 0 extends 1 & Current
+    ? FillOne<Current, Fields, Where, Skip, Hidden>
+    : Current extends BuiltIn
+      ? OrWhole<FillOne<Current, Fields, Where, Skip, Hidden>, Current>
+      : FillOne<Current, Fields, Where, Skip, Hidden>;
+
+type FillOne<
+  Current,
+  Fields extends Log,
+  Where extends Setting,
+  Skip extends Skips,
+  Hidden,
+> = Settle<Blank, WritesOf<Current, Fields, Where, Skip, Hidden>, Always, false>;
 
 /** A `FormData` or its like passes `.all()` whole, unless other fields wrote keys. */
 type OrWhole<Written, Current> = [keyof Written] extends [never]
@@ -164,19 +184,3 @@ type OrWhole<Written, Current> = [keyof Written] extends [never]
   : Blank extends Written
     ? Written | Current
     : Written;
-
-/** The keys that `.all()` leaves to other steps. */
-export type Named<Field extends Entry> = Field extends { key: readonly [infer Key] }
-  ? string extends Key
-    ? never
-    : Text<Key>
-  : never;
-
-type AllFirst<Fields, All extends Log = [], Others extends Log = []> = Fields extends readonly [
-  infer First extends Entry,
-  ...infer Rest,
-]
-  ? First['key'] extends readonly [null]
-    ? AllFirst<Rest, [...All, First], Others>
-    : AllFirst<Rest, All, [...Others, First]>
-  : [...All, ...Others];

@@ -1,4 +1,5 @@
 import type { Formatting } from '../chain/log.js';
+import type { AnyArray } from '../support/values.js';
 
 /** What a list is evaluated in. */
 export interface Setting {
@@ -6,6 +7,8 @@ export interface Setting {
   /** The formats of the list's own keys, and of all keys below. */
   own: unknown;
   below: unknown;
+  /** The format of each segment that a field writes, where those two do not say it. */
+  along: AnyArray;
   /** The format reaches into copied values too. */
   deep: boolean;
   /** The object may be missing, and then only defaults are written. */
@@ -26,6 +29,7 @@ export interface FreshSetting<
   own: Format extends Formatting ? Format['name'] : undefined;
   below: Format extends Formatting ? Format['name'] : undefined;
   deep: Format extends Formatting ? Format['deep'] : true;
+  along: [];
   absent: false;
   empty: Empty;
   settled: never;
@@ -44,6 +48,7 @@ export interface ValueSetting<in out Where extends Setting, in out Marks, in out
     : undefined;
   below: 'keepDeep' extends Marks ? undefined : NameOr<Format, Where['below']>;
   deep: Format extends Formatting ? Format['deep'] : Where['deep'];
+  along: [];
   absent: false;
   empty: false;
   settled: Where['settled'];

@@ -54,7 +54,7 @@ export type Members<Holder> = 0 extends 1 & Holder
       ? Holder[number]
       : ValuesOf<Spreadable<Holder>>;
 
-type ValuesOf<Holder> = Holder[Exclude<keyof Holder, symbol>];
+type ValuesOf<Holder> = Holder extends unknown ? Holder[Exclude<keyof Holder, symbol>] : never;
 
 /** The value at a path. A `*` gives any one of its matches. */
 export type Read<Holder, Path> = Path extends readonly [infer Head, ...infer Rest]

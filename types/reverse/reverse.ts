@@ -199,9 +199,9 @@ type Rebuilt<Holder, Base extends Segments, Path extends Segments, To> = [
   ...Path,
 ] extends To
   ? [...Base, ...Path]
-  : IndexesObject<Holder, Path, Base extends readonly [] ? false : true> extends true
+  : IndexesObject<Holder, Path, false> extends true
     ? 'a number would make an array of its dictionary: reach it with .fields()'
-    : [...Base, ...Path];
+    : [...Base, ...AsIndices<Path>];
 
 type Inline<
   Name extends string,
@@ -224,12 +224,7 @@ type Copy<Field extends Entry, Name extends string, To extends Segments, From, W
   ? [
       {
         to: To;
-        back: Back<
-          To,
-          From extends To ? To : AsIndices<From>,
-          Field['marks'] & 'maybe',
-          Found['steps']
-        >;
+        back: Back<To, From, Field['marks'] & 'maybe', Found['steps']>;
         fault: Found['fault'];
         name: Name;
         steps: Field['steps'][number]['kind'];
@@ -237,7 +232,9 @@ type Copy<Field extends Entry, Name extends string, To extends Segments, From, W
     ]
   : Refused<Name, From & string>;
 
-/** Nothing says any more what held `items.0`, so a small index is taken for an array's. */
-type AsIndices<Path> = { [Index in keyof Path]: AsIndex<Path[Index]> };
+/** Nothing says any more what held `items.0`, so a small number after a key is taken for an index. */
+type AsIndices<Path extends Segments> = {
+  [Index in keyof Path]: Index extends '0' ? Path[Index] : AsIndex<Path[Index]>;
+};
 
 type AsIndex<Key> = Key extends SmallIndex ? IndexOf<Key> : Key;

@@ -31,8 +31,9 @@ export type BuiltIn =
  * type Leafy = IsInstance<Date>; //: true
  * type Plain = IsInstance<{ onClick: () => void }>; //: false
  */
-export type IsInstance<Value> =
-  Value extends Record<string, unknown>
+export type IsInstance<Value> = Value extends Date
+  ? true
+  : Value extends Record<string, unknown>
     ? Value extends { toJSON(): unknown } | { [Symbol.toStringTag]: string } | RegExp
       ? true
       : false

@@ -1,7 +1,7 @@
 import type { Child, KeysOf } from '../path/read.js';
 import type { AnyArray, Defined, IsList, IsUnion, OrAll, Text } from '../support/values.js';
 import type { Write } from './place.js';
-import type { Has, Over, Shape } from './shape.js';
+import type { Has, Over, Overwritten, Shape } from './shape.js';
 import type { Always, IsSure, SettleKey } from './write.js';
 
 /** The container after writes to its named keys. `Base` is `undefined` for a new one. */
@@ -15,10 +15,18 @@ export type Assemble<Base, Run extends readonly Write[], Known, Copied> = Base e
 type Fresh<Key, Built> = Key extends number ? ToArray<Built, keyof Built & `${number}`, []> : Built;
 
 /** The keys that were written. Writes that share a key reach it together, as a union. */
-type Build<Base, Writes extends Write, Run, Known, Copied> = Shape<
+type Build<Base, Writes extends Write, Run, Known, Copied> =
+  true extends HasPattern<Writes['to'][0]>
+    ? Overwritten<Keyed<Base, Writes, Run, Known, Copied>>
+    : Keyed<Base, Writes, Run, Known, Copied>;
+
+type Keyed<Base, Writes extends Write, Run, Known, Copied> = Shape<
   { [Next in Writes as Text<Next['to'][0]>]: ValueAt<Base, Next, Run, Known, Copied> },
   { [Next in Writes as Text<Next['to'][0]>]: IsWritten<Base, Next, Known> }
 >;
+
+/** Whether a name stands for many, as `string` does. Only then do its values matter to an empty object. */
+type HasPattern<Keys> = { [name: string]: 0 } extends { [Key in Keys & string]?: 1 } ? false : true;
 
 /** `Own` is the union of the writes that lead through the key. A lone one needs no gaps. */
 type ValueAt<Base, Own extends Write, Run, Known, Copied> = [

@@ -71,16 +71,3 @@ type NoKey<Holder, Key, Here extends string> = 0 extends 1 & Read<Holder, [Key]>
     ? Extend<Here, Key>
     : never
   : never;
-
-export type NamesOf<Field extends Entry> = Field['from'] extends undefined
-  ? Names<Field['key'], Field['to'], ''>
-  : [];
-
-export type Names<Key, To, Here extends string> = [
-  Here,
-  ...([Key, To] extends [readonly [infer Head, ...infer Keys], readonly [infer Same, ...infer Rest]]
-    ? Same extends Head
-      ? Names<Keys, Rest, Extend<Here, Head>>
-      : []
-    : []),
-];

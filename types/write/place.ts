@@ -3,12 +3,14 @@ import type { EmptyValue } from '../infer/empty.js';
 import type { Fallback, Finish } from '../infer/finish.js';
 import type { Guarded, Visible } from '../infer/hidden.js';
 import type { Locate } from '../infer/list.js';
+import type { NoSkips, Skips } from '../infer/order.js';
 import type { Setting, With } from '../infer/setting.js';
 import type { AfterWildcard, BeforeWildcard, Join, Segments } from '../path/path.js';
 import type { Child, KeysOf, Read } from '../path/read.js';
-import type { AnyArray, Containers, Defined } from '../support/values.js';
-import type { Gaps, GapsOf, Names, NamesOf } from './gaps.js';
-import type { Target } from './target.js';
+import type { Containers, Defined } from '../support/values.js';
+import type { Gaps, GapsOf } from './gaps.js';
+import type { MayWriteBelowKept, Spelling, SpellingsAfter } from './kept.js';
+import type { FormatAt, Target } from './target.js';
 
 /** What one field writes, and where. */
 export interface Write {
@@ -22,10 +24,10 @@ export interface Write {
    * written together, which is how `a.x` and `a.y` give `{ a?: { x; y } }`.
    */
   gaps: unknown;
-  /** The place in the source of each step along `to`, for as long as the two paths agree. */
-  names: readonly string[];
-  /** `'copy'` writes the source's own value to its own place. */
-  kind: 'copy' | 'set' | 'merge';
+  /** `to` as it was typed, before any format. */
+  typed: Segments;
+  field: Entry;
+  where: Setting;
   matches: Matches | undefined;
 }
 
@@ -33,22 +35,71 @@ export interface Write {
 export interface Matches {
   /** Names the container, so that neighbours that run over the same one are taken together. */
   container: string;
+  /** The container's place in the source. */
+  place: string;
   /** The field, with the paths that are left after the wildcard. */
   field: Entry;
   format: unknown;
-  skip: unknown;
+  skip: Skips;
   current: unknown;
   where: Setting;
 }
 
 /** `Skip` holds the keys that `.all()` leaves to other fields, and `Hidden` what it omits. */
-export type WritesOf<Current, Fields extends Log, Where extends Setting, Skip, Hidden> = [
+export type WritesOf<
+  Current,
+  Fields extends Log,
+  Where extends Setting,
+  Skip extends Skips,
   Hidden,
-] extends [never]
-  ? { [Index in keyof Fields]: WriteOf<Current, Current, Fields[Index], Where, Skip> }
-  : { [Index in keyof Fields]: GuardedWrite<Current, Fields[Index], Where, Skip, Hidden> };
+> =
+  MayWriteBelowKept<Fields[number], Where> extends true
+    ? InTurn<Current, Fields, Where, Skip, Hidden>
+    : [Hidden] extends [never]
+      ? { [Index in keyof Fields]: WriteOf<Current, Current, Fields[Index], Where, Skip> }
+      : { [Index in keyof Fields]: GuardedWrite<Current, Fields[Index], Where, Skip, Hidden> };
 
-type GuardedWrite<Current, Field, Where extends Setting, Skip, Hidden> = Field extends Entry
+/** The same, with each field spelled as the ones before it ask. */
+type InTurn<
+  Current,
+  Fields,
+  Where extends Setting,
+  Skip extends Skips,
+  Hidden,
+  Done extends readonly Write[] = [],
+> = Fields extends readonly [...infer Earlier, infer Last]
+  ? InTurn<
+      Current,
+      Earlier,
+      Where,
+      Skip,
+      Hidden,
+      [WriteAfter<Current, Earlier, Last, Where, Skip, Hidden>, ...Done]
+    >
+  : Done;
+
+type WriteAfter<
+  Current,
+  Earlier,
+  Field,
+  Where extends Setting,
+  Skip extends Skips,
+  Hidden,
+> = Field extends Entry
+  ? WriteAs<Current, SpellingsAfter<Current, Earlier, Field, Where>, Skip, Hidden>
+  : never;
+
+type WriteAs<Current, Way, Skip extends Skips, Hidden> = Way extends Spelling
+  ? GuardedWrite<Current, Way['field'], Way['where'], Skip, Hidden>
+  : never;
+
+type GuardedWrite<
+  Current,
+  Field,
+  Where extends Setting,
+  Skip extends Skips,
+  Hidden,
+> = Field extends Entry
   ? WriteOf<
       Visible<Current, Field, Hidden>,
       Visible<Current, Field, Hidden>,
@@ -59,7 +110,13 @@ type GuardedWrite<Current, Field, Where extends Setting, Skip, Hidden> = Field e
   : never;
 
 /** `Holder` is `Current`, or a match when `Field` holds what is left after a wildcard. */
-export type WriteOf<Holder, Current, Field, Where extends Setting, Skip> = Field extends Entry
+export type WriteOf<
+  Holder,
+  Current,
+  Field,
+  Where extends Setting,
+  Skip extends Skips,
+> = Field extends Entry
   ? null extends Field['key'][number]
     ? 'merge' extends Field['marks']
       ? MergedMatches<Holder, Current, Field, Where>
@@ -68,7 +125,7 @@ export type WriteOf<Holder, Current, Field, Where extends Setting, Skip> = Field
           Current,
           Field,
           Where,
-          Field['key'] extends readonly [null] ? Skip : never
+          Field['key'] extends readonly [null] ? Skip : NoSkips
         >
     : PlainWrite<
         Holder,
@@ -110,8 +167,9 @@ interface PlainWrite<
   gaps:
     | ('maybe' extends Field['marks'] ? Field : never)
     | (undefined extends Value ? GapsOf<Holder, Field, Where, Value> : never);
-  names: NamesOf<Field>;
-  kind: 'merge' extends Field['marks'] ? 'merge' : KindOf<Field>;
+  typed: Field['to'];
+  field: Field;
+  where: Where;
   matches: undefined;
 }
 
@@ -120,7 +178,7 @@ interface WildcardWrite<
   in out Current,
   in out Field extends Entry,
   in out Where extends Setting,
-  in out Skip,
+  in out Skip extends Skips,
 > {
   to: [...Target<Holder, Field, BeforeWildcard<Field['to']>, Where>, null];
   value: Read<Holder, BeforeWildcard<Field['key']>>;
@@ -128,10 +186,12 @@ interface WildcardWrite<
     | ('maybe' extends Field['marks'] ? Field : never)
     | (Where['absent'] extends true ? '.' : never)
     | Gaps<Holder, [...BeforeWildcard<Field['key']>, null], ''>;
-  names: Names<BeforeWildcard<Field['key']>, BeforeWildcard<Field['to']>, ''>;
-  kind: Field['key'] extends readonly [...AnyArray, null] ? KindOf<Field> : 'set';
+  typed: Field['to'];
+  field: Field;
+  where: Where;
   matches: {
     container: Join<Field['key']> extends '*' ? '*' : Join<BeforeWildcard<Field['key']>>;
+    place: Join<BeforeWildcard<Field['key']>>;
     field: {
       key: AfterWildcard<Field['key']>;
       to: AfterWildcard<Field['to']>;
@@ -140,12 +200,25 @@ interface WildcardWrite<
       steps: Field['steps'];
       hides: never;
     };
-    format: Where[Field['to'][0] extends null ? 'own' : 'below'];
+    format: FormatAt<Where, `${BeforeWildcard<Field['to']>['length']}`>;
     skip: Skip;
     current: Current;
-    where: With<Where, { own: Where['below']; absent: false }>;
+    where: With<
+      Where,
+      { own: Where['below']; along: PastWildcard<Field['to'], Where['along']>; absent: false }
+    >;
   };
 }
+
+/** What is left of a list with an item for each segment, after the first `*`. */
+type PastWildcard<Path, Items> = [Path, Items] extends [
+  readonly [infer Head, ...infer Rest],
+  readonly [unknown, ...infer Left],
+]
+  ? Head extends null
+    ? Left
+    : PastWildcard<Rest, Left>
+  : [];
 
 /** Merged matches may each be missing, so all their keys are optional. */
 interface MergedMatches<
@@ -157,18 +230,10 @@ interface MergedMatches<
   to: [];
   value: AllKeys<Containers<Finish<ValueOf<Holder, Current, Field, Where['root']>, Field, Where>>>;
   gaps: never;
-  names: [];
-  kind: 'merge';
+  typed: [];
+  field: Field;
+  where: Where;
   matches: undefined;
 }
 
 type AllKeys<Union> = { [Key in KeysOf<Union>]?: Defined<Child<Union, Key>> };
-
-type KindOf<Field extends Entry> = [
-  Field['to'],
-  Field['from'],
-  Field['marks'],
-  Field['steps'],
-] extends [Field['key'], undefined, never, readonly []]
-  ? 'copy'
-  : 'set';

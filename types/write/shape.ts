@@ -1,4 +1,4 @@
-import type { OmitIndexSignature, Simplify } from 'type-fest';
+import type { OmitIndexSignature, PickIndexSignature, Simplify } from 'type-fest';
 import type { Child, Unless } from '../path/read.js';
 import type { Spreadable } from '../support/instances.js';
 import type {
@@ -151,3 +151,24 @@ type MergeEach<Base, Value, Missing> = Base extends unknown
       >
     : never
   : never;
+
+/**
+ * An object in which a name that stands for many was written: it may have been any of the others.
+ *
+ * @example
+ * type Either = Overwritten<{ [name: string]: 1; b: 1 }>; //: { [name: string]: 1; b: 1 }
+ */
+export type Overwritten<Built> = Built extends unknown
+  ? {
+      [Key in keyof Built]: IsPattern<Key> extends true
+        ? Built[Key] | NamedValues<OmitIndexSignature<Built>, Key>
+        : Built[Key] | PatternValues<PickIndexSignature<Built>, Key>;
+    }
+  : never;
+
+type NamedValues<Named, Pattern> = Required<Named>[Extract<
+  keyof Named,
+  Pattern | (string extends Pattern ? number : never)
+>];
+
+type PatternValues<Patterns, Key> = Key extends keyof Patterns ? Patterns[Key] : never;

@@ -1,4 +1,4 @@
-import type { Entry } from '../chain/log.js';
+import type { Entry, RequiredStep } from '../chain/log.js';
 import type { Setting } from '../infer/setting.js';
 import type { IndexOf, Segments } from '../path/path.js';
 import type { Child } from '../path/read.js';
@@ -12,19 +12,35 @@ export type Target<
   Field extends Entry,
   Path extends Segments,
   Where extends Setting,
-> = Spell<
-  Field['to'] extends Field['key']
-    ? [Extract<Path[number], number | `${number}`>] extends [never]
-      ? Path
-      : Mirror<
-          Holder | (Where['absent'] extends true ? undefined : never),
-          Path,
-          IsBlind<Field, Where>
-        >
-    : Path,
-  Where['own'],
-  Where['below']
->;
+> = Path extends readonly [string]
+  ? Path extends readonly [`${number}`]
+    ? Formatted<Indexed<Holder, Field, Path, Where>, Where>
+    : [FormatKey<Path[0], FormatAt<Where, '0'>>]
+  : Formatted<Indexed<Holder, Field, Path, Where>, Where>;
+
+type Indexed<
+  Holder,
+  Field extends Entry,
+  Path extends Segments,
+  Where extends Setting,
+> = Field['to'] extends Field['key']
+  ? [Extract<Path[number], number | `${number}`>] extends [never]
+    ? Path
+    : Mirror<
+        Holder | (Where['absent'] extends true ? undefined : never),
+        Path,
+        IsBlind<Field, Where>
+      >
+  : Path;
+
+type Formatted<Path extends Segments, Where extends Setting> = {
+  [Index in keyof Path]: FormatKey<Path[Index], FormatAt<Where, Index>>;
+};
+
+/** The format of the segment at an index. */
+export type FormatAt<Where extends Setting, Index> = Where['along'] extends readonly []
+  ? Where[Index extends '0' ? 'own' : 'below']
+  : Where['along'][Index & keyof Where['along']];
 
 export type Spell<Path extends Segments, Own, Below> = Own | Below extends undefined
   ? Path
@@ -34,7 +50,7 @@ export type Spell<Path extends Segments, Own, Below> = Own | Below extends undef
 type IsBlind<Field extends Entry, Where extends Setting> = [
   Field['from'],
   Where['empty'],
-  Decides<Field['steps'][number]>,
+  Decides<Exclude<Field['steps'][number], RequiredStep>>,
 ] extends [undefined, false, false]
   ? false
   : true;

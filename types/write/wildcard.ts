@@ -1,4 +1,5 @@
-import type { NameOf } from '../infer/copy.js';
+import type { Losers, NameOf } from '../infer/copy.js';
+import type { NoSkips } from '../infer/order.js';
 import type { Child, Members } from '../path/read.js';
 import type { Spreadable } from '../support/instances.js';
 import type { FormatKey } from '../support/key-format.js';
@@ -14,6 +15,7 @@ import type {
   Text,
 } from '../support/values.js';
 import type { IntoArray } from './assemble.js';
+import type { EchoOfMatch, EchoOfRows } from './echo.js';
 import type { Matches, ValueOf, Write, WriteOf, Written } from './place.js';
 import type { Merge, Over, Shape } from './shape.js';
 import type { Always, Settle } from './write.js';
@@ -39,14 +41,16 @@ type SpreadEach<
   Copied,
 > = Container extends AnyArray
   ? Base extends AnyArray | undefined
-    ? OverElements<Base, Container, All, Copied> | (Sure extends true ? never : Base)
+    ?
+        | OverElements<Base, InShapeOf<Base, Container>, All, EchoOfRows<Copied>>
+        | (Sure extends true ? never : Base)
     : Merge<
         Base,
         { [index: number]: Members<OverElements<undefined, Container, All, false>> | Members<Base> }
       >
   : Base extends AnyArray
     ? IntoArray<Base, Partial<OverKeys<undefined, Container, All, false>>>
-    : [Sure, Copied extends true ? never : keyof Base] extends [true, never]
+    : [Sure, Copied extends HoldsEveryKey ? never : keyof Base] extends [true, never]
       ? Over<Base, OverKeys<Base, Container, All, Copied>>
       : Merge<
           Base,
@@ -55,30 +59,41 @@ type SpreadEach<
 
 type OverKeys<Base, Container, All extends readonly Matches[], Copied> = Shape<
   {
-    -readonly [Key in keyof Container as MatchedName<
-      Container,
-      Key,
-      All[0]['skip'],
-      All[0]['format']
-    >]: Match<
+    -readonly [Key in keyof Container as Text<Key> extends All[0]['skip']['keys']
+      ? never
+      : NameOf<Container, Key, All[0]['format'], All[0]['skip']['moved']>]: Match<
       Container[Key],
       [keyof Base] extends [never]
         ? undefined
         : Earlier<Base, Text<FormatKey<Key, All[0]['format']>>, Copied>,
       All,
-      Copied
+      Copied extends false ? false : EchoOfMatch<Copied, Key>
     >;
-  },
+  } & LosingMatches<
+    Container,
+    All,
+    Exclude<Losers<Container, All[0]['format'], All[0]['skip']['moved']>, All[0]['skip']['keys']>
+  >,
   unknown
 >;
 
+type LosingMatches<Container, All extends readonly Matches[], Keys> = [Keys] extends [never]
+  ? unknown
+  : { [Key in Keys & keyof Container]: Match<Container[Key], undefined, All, false> | undefined };
+
 /** A copy of the container holds every key that is matched in it. */
-type Earlier<Base, Key extends string, Copied> = [Copied, string] extends [true, Key]
+type HoldsEveryKey = { keys: 'same'; rowsOnly: false };
+
+type Earlier<Base, Key extends string, Copied> = [Copied, string] extends [HoldsEveryKey, Key]
   ? Base[keyof Base & string]
   : Child<Base, Key>;
 
-type MatchedName<Container, Key, Skip, Format> =
-  Text<Key> extends Skip ? never : NameOf<Container, Key, Format, Skip>;
+/** An earlier field may have filtered or sorted the rows of a tuple. */
+type InShapeOf<Base, List extends AnyArray> = Base extends AnyArray
+  ? [Base['length'], IsList<Base>] extends [List['length'], false]
+    ? List
+    : List[number][]
+  : List;
 
 type OverElements<Base, List extends AnyArray, All extends readonly Matches[], Copied> = [
   Base,
@@ -147,7 +162,7 @@ type Match<Item, Before, All extends readonly Matches[], Copied> = [IsWhole<All>
           All[Index]['current'],
           All[Index]['field'],
           All[Index]['where'],
-          never
+          NoSkips
         >;
       },
       Always,

@@ -1,19 +1,24 @@
+import type { Entry } from '../chain/log.js';
 import type { Spreadable } from '../support/instances.js';
 import type { AnyArray, Containers, Defined, IsUnion, Leaf, Text } from '../support/values.js';
 import type { Assemble } from './assemble.js';
-import type { Write } from './place.js';
+import type { Echo, EchoAt, EchoOf, EchoOfKey } from './echo.js';
+import type { Matches, Write } from './place.js';
 import type { Merge } from './shape.js';
 import type { Spread } from './wildcard.js';
 
 // `Base` is what earlier writes left at a place. `Known` lists the situations in which that place
-// is looked at, each as a box with the gaps that are then filled. `Copied` says that `Base` is the
-// source's own value, so that it tells whether the source has an object there.
+// is looked at, each as a box with the gaps that are then filled. `Copied` is the echo of `Base`.
 
 /** The one situation in which nothing is known. */
 export type Always = [never];
 
 /** The situations in which one of the writes happened. */
-type Whenever<Writes extends Write> = Writes extends unknown ? [Writes['gaps']] : never;
+type Whenever<Writes extends Write> = Writes extends unknown
+  ? [Defined<Writes['value']>] extends [never]
+    ? never
+    : [Writes['gaps']]
+  : never;
 
 /** The same situations, with one more gap filled. */
 type Knowing<Known, Gap> = Known extends [infer Filled] ? [Filled | Gap] : never;
@@ -32,10 +37,13 @@ export type IsSure<Writes extends Write, Known> = [Writes['gaps']] extends [neve
     : true;
 
 type Happens<Writes extends Write, Filled> = Writes extends unknown
-  ? [Writes['gaps']] extends [Filled]
+  ? [Writes['gaps']] extends [Filled | Implied<Filled>]
     ? true
     : false
   : never;
+
+/** An object at a place is a value there. */
+type Implied<Gap> = Gap extends `${infer Place}.` ? Place : never;
 
 /** The value at a place after these writes, in order. */
 export type Settle<
@@ -69,30 +77,52 @@ type InRuns<Base, Writes, Known, Copied, Run extends readonly Write[]> = Writes 
           Flush<Base, Run, Known, Copied>,
           Rest,
           Known,
-          IsCopy<Base, First, Run['length'], Known>,
+          EchoAfter<Base, First, Run['length'], Known>,
           [Next]
         >
     : InRuns<Base, Rest, Known, Copied, [Next]>
   : Flush<Base, Run, Known, Copied>;
 
-type IsCopy<Base, First extends Write, Count, Known> = [Count, First['kind'], First['to']] extends [
-  1,
-  'copy',
-  readonly [] | readonly [null],
-]
-  ? [Base] extends [undefined]
-    ? true
-    : [keyof Base] extends [never]
-      ? IsSure<First, Known>
-      : false
-  : false;
+/** The echo of what a run of `Count` writes leaves, if nothing else can be there. */
+type EchoAfter<Base, First extends Write, Count, Known> = [Base] extends [undefined]
+  ? EchoOfWrite<First, Count>
+  : [keyof Base, IsSure<First, Known>] extends [never, true]
+    ? EchoOfWrite<First, Count>
+    : false;
+
+/** In the empty form only a plain copy has one, since nothing else there comes from the source. */
+type EchoOfWrite<First extends Write, Count> =
+  true extends IsUnion<First>
+    ? false
+    : First['to'] extends readonly [null]
+      ? EchoOfMatches<First['field'], NonNullable<First['matches']>, Count>
+      : First['to'] extends readonly []
+        ? [First['where']['empty'], First['field']['steps']] extends
+            | [false, unknown]
+            | [true, readonly []]
+          ? EchoOf<First['field'], ''>
+          : false
+        : false;
+
+type EchoOfMatches<
+  Field extends Entry,
+  Each extends Matches,
+  Count,
+> = 'maybe' extends Field['marks']
+  ? false
+  : [Count, Each['field']] extends [
+        1,
+        { key: readonly []; to: readonly []; from: undefined; steps: readonly [] },
+      ]
+    ? EchoAt<Each['place'], 'same', Field['hides']>
+    : EchoAt<Each['place'], 'other', never>;
 
 type Flush<Base, Run extends readonly Write[], Known, Copied> = Run extends readonly []
   ? Base extends Leaf
     ? Base
     : { [Key in keyof Base]: Base[Key] }
   : Run[0]['to'] extends readonly []
-    ? Run[0]['kind'] extends 'merge'
+    ? 'merge' extends Run[0]['field']['marks']
       ? Merge<Base, Run[0]['value'] | (IsSure<Run[0], Known> extends true ? never : undefined)>
       : Defined<Run[0]['value']> | (IsSure<Run[0], Known> extends true ? never : Base)
     : unknown extends Base
@@ -102,7 +132,7 @@ type Flush<Base, Run extends readonly Write[], Known, Copied> = Run extends read
           Run,
           Known,
           Copied,
-          Copied extends true ? `${NonNullable<Run[number]['names'][0]>}.` : never
+          Copied extends Echo & { rowsOnly: false } ? `${Copied['place']}.` : never
         >;
 
 /** Writes into the container that is there, or into a new one. `Here` is the gap for the source's. */
@@ -112,7 +142,9 @@ type Below<Base, Run extends readonly Write[], Known, Copied, Here> = Base exten
     :
         | Into<undefined, Run, Whenever<Run[number]>, false>
         | (IsSure<Run[number], Known> extends true ? never : Base)
-  : Into<Spreadable<Base>, Run, Knowing<Known, Here>, Copied> | Untouched<Base, Run, Known>;
+  :
+      | Into<Spreadable<Base>, Run, Knowing<Known, Here>, Copied>
+      | Untouched<Base, Run, Knowing<Known, Here>>;
 
 /** An instance becomes a plain object only if a write happens. */
 type Untouched<Base, Run extends readonly Write[], Known> =
@@ -128,7 +160,12 @@ type Reaching<Writes extends Write, Here> = Writes extends unknown
   : never;
 
 type Into<Base, Run extends readonly Write[], Known, Copied> = Run[0]['to'] extends readonly [null]
-  ? Spread<Base, Run, IsSure<Run[0], Known>, Run[0]['names'] extends [] ? false : Copied>
+  ? Spread<
+      Base,
+      Run,
+      IsSure<Run[0], Known>,
+      Copied extends { place: NonNullable<Run[0]['matches']>['place'] } ? Copied : false
+    >
   : Assemble<Base, Run, Known, Copied>;
 
 /** The value of one key after the writes that lead through it. `Own` is those, and `Run` has their order. */
@@ -138,9 +175,18 @@ export type SettleKey<Before, Key, Own extends Write, Run, Known, Copied> = Sett
   | Whenever<Own>
   | ([Before] extends [undefined]
       ? never
-      : Knowing<Known, Copied extends true ? NonNullable<Own['names'][1]> : never>),
-  Copied
+      : Knowing<
+          Known,
+          Copied extends { keys: 'same' } ? PlaceOf<EchoOfKey<Copied, Own['typed'][0]>> : never
+        >),
+  Copied extends false
+    ? false
+    : IsUnion<Own['typed'][0]> extends true
+      ? false
+      : EchoOfKey<Copied, Own['typed'][0]>
 >;
+
+type PlaceOf<Copied> = Copied extends Echo ? Copied['place'] : never;
 
 type Through<Run, Key, Found extends Write[]> = Run extends readonly [
   infer Next extends Write,
@@ -160,7 +206,8 @@ interface Inside<in out Outer extends Write> {
   to: Outer['to'] extends readonly [unknown, ...infer Rest extends Write['to']] ? Rest : [];
   value: Outer['value'];
   gaps: Outer['gaps'];
-  names: Outer['names'] extends readonly [unknown, ...infer Rest extends string[]] ? Rest : [];
-  kind: Outer['kind'];
+  typed: Outer['typed'] extends readonly [unknown, ...infer Rest extends Write['to']] ? Rest : [];
+  field: Outer['field'];
+  where: Outer['where'];
   matches: Outer['matches'];
 }

@@ -1,127 +1,168 @@
 import type { Dice } from './dice.js';
-import { childOf, isArray, itemsOf, KEYS, keysOf, leaf, type Shape } from './source.js';
+import { childOf, isArray, itemsOf, KEYS, type Shape } from './source.js';
+import { omitPath, quote, RESULTS, randomPath, valueSteps } from './value-steps.js';
 
 const FORMATS = ['camelCase', 'PascalCase', 'snake_case', 'kebab-case', 'CONSTANT_CASE'];
 
-const quote = (keys: string[], prefix = '') =>
-  JSON.stringify(prefix + keys.map((key) => key.replace('.', '\\.')).join('.'));
-
-/** What callbacks return, and the shape of that. */
-const RESULTS: [string, Shape][] = [
-  ['(v) => typeof v', [leaf('string', '')]],
-  ['(v) => (v ? 1 : undefined)', [leaf('number', 1)]],
-  ['(v) => [v].length', [leaf('number', 1)]],
-  [
-    '(v) => ({ was_set: !!v })',
-    [{ kind: 'object', keys: new Map([['was_set', { shape: [leaf('', 0)], optional: false }]]) }],
-  ],
+const EXTENSIONS = [
+  "() => ({ is_new: 'yes', more_of: { in_it: [1].length } })",
+  '() => (coin() ? { is_new: 1 } : null)',
+  "() => (coin() ? { is_new: 'a', n: coin() ? 1 : undefined } : { is_new: 'b' })",
 ];
 
-/** Writes the steps of a random chain that compiles over `current`. */
-export function randomSteps(dice: Dice, current: Shape, root: Shape, depth: number): string {
-  const nested = (shape: Shape) => `(b) => b${randomSteps(dice, shape, root, depth - 1)}`;
-  const name = () => dice.times(1, dice.chance(0.3) ? 2 : 1, () => dice.pick(KEYS));
+/** The list that is being written. */
+export interface Site {
+  dice: Dice;
+  current: Shape;
+  root: Shape;
+  /** How many more lists may be nested in it. */
+  depth: number;
+  /** Its fields may collide by chance, under any name. Else only `overlap` makes them meet. */
+  isWild: boolean;
+}
 
-  function path(from: Shape, wildcards = 0.2) {
-    const keys: string[] = [];
-    let shape = from;
-    do {
-      keys.push(dice.chance(keys.length ? wildcards : 0) ? '*' : dice.pick(keysOf(shape)));
-      shape = childOf(shape, keys.at(-1));
-    } while (keysOf(shape).length && dice.chance(0.45));
-    return { keys, shape };
-  }
+function newName({ dice, isWild }: Site): string[] {
+  const key = () => (isWild ? dice.pick(KEYS) : `to_n${dice.below(1e6)}`);
+  return dice.times(1, dice.chance(0.3) ? 2 : 1, key);
+}
 
-  /** Steps on the open field. Past `.fields()` and `.omit()`, the shape is only roughly known. */
-  function onValue(start: Shape, stars: number): string {
-    let shape = start;
-    let exact = true;
-    let text = '';
-    for (let count = dice.below(4); count > 0; count--) {
-      const items = exact ? itemsOf(shape) : [];
-      const step = dice.pick([
-        'map',
-        'mapPresent',
-        'default',
-        'filter',
-        'fields',
-        'fields',
-        'omit',
-      ]);
-      if (step === 'map' || step === 'mapPresent') {
-        const [callback, result] = dice.pick(RESULTS);
-        text += `.${step}(${callback})`;
-        [shape, exact] = [result, true];
-      } else if (step === 'default') {
-        const value = dice.pick(['0', "'none'", 'null', '() => false']);
-        text += `.default(${value})`;
-        shape = [...shape, leaf('string', '')];
-      } else if (step === 'filter' && shape.some(isArray)) {
-        text += `.filter(${dice.pick(['(e) => e != null', '(_, i) => i !== 0'])})`;
-      } else if (step === 'fields' && items.length && depth > 0) {
-        text += `.fields(${nested(items)})`;
-        exact = false;
-      } else if (step === 'omit' && items.length) {
-        text += `.omit(${quote(path(items).keys)})`;
-        exact = false;
-      }
-    }
-    const containers = shape.filter((member) => member.kind !== 'leaf');
-    if (containers.length && dice.chance(0.15))
-      text += dice.pick(['.keepKeys()', ".keepKeys('deep')"]);
-    const merges = shape.every(
-      ({ kind, value }) => kind === 'object' || (kind === 'leaf' && value == null),
-    );
-    if (merges && containers.length && dice.chance(0.3)) return `${text}.merge()`;
-    if (!dice.chance(0.3)) return text;
-    const target = [
-      ...name(),
-      ...Array(stars).fill('*'),
-      ...(stars && dice.chance(0.3) ? name() : []),
-    ];
-    return `${text}.rename(${quote(target)})`;
-  }
+function nested(site: Site, current: Shape): string {
+  if (site.dice.chance(0.1)) return 'toTag';
+  return `(b) => b${randomSteps({ ...site, current, depth: site.depth - 1 })}`;
+}
 
-  const field = () => {
-    const { keys, shape } = path(current, 0.4);
-    return `.field(${quote(keys)})${onValue(shape, keys.filter((key) => key === '*').length)}`;
-  };
-  const located = (open: (where: string) => string) => () => {
-    const relative = dice.chance(0.5);
-    const { keys, shape } = path(relative ? current : root);
-    // Whether a `*` collects depends on where the list stands, so no step may rely on it.
-    return open(quote(keys, relative ? '.' : '')) + (keys.includes('*') ? '' : onValue(shape, 0));
-  };
-  const tagged = (tag: string) =>
-    current.filter((member) => childOf([member], 'kind')[0]?.value === tag);
-  const openers = [
-    field,
-    field,
-    field,
-    () => `.pick(${dice.times(1, 3, () => quote(path(current, 0.4).keys))})`,
-    located((where) => `.path(${quote(name())}, ${where})`),
-    located((where) => `.field(${quote(path(current, 0).keys)}).scope(${where})`),
-    () => `.compute(${quote(name())}, ${dice.pick(RESULTS)[0]})`,
-    () => (depth > 0 ? `.group(${quote(name())}, ${nested(current)})` : field()),
-    () =>
-      dice.pick([
-        () => '.all()',
-        () => `.all().omit(${quote(path(current).keys)})`,
-        () => `.all().mapPresent(${dice.pick(RESULTS)[0]})`,
-        () => `.all().rename(${quote([...name(), '*'])})`,
-      ])(),
-  ];
-  const [one, two] = [tagged('one'), tagged('two')];
-  if (depth > 0 && one.length && two.length && one.length + two.length === current.length) {
-    // In a case at the top the root is narrowed too, so it stands in for the root at any depth.
-    const side = (shape: Shape) =>
-      `(b) => b${randomSteps(dice, shape, root === current ? shape : root, 0)}`;
-    openers.push(
-      () => `.match('kind', { one: ${side(one)}, two: ${side(two)} })`,
-      () => `.match('kind', { one: ${side(one)} }, ${side(two)})`,
-    );
+const stepsOn = (site: Site, shapes: Shape[]) =>
+  valueSteps(site.dice, shapes, site.depth > 0 ? (items) => nested(site, items) : undefined);
+
+/** Steps on one open field, which has `stars` wildcards. */
+function onValue(site: Site, start: Shape, stars: number): string {
+  const { dice } = site;
+  const {
+    text,
+    shapes: [shape],
+  } = stepsOn(site, [start]);
+  const holdsObject = shape.some((member) => member.kind !== 'leaf');
+  const kept =
+    holdsObject && dice.chance(0.15) ? dice.pick(['.keepKeys()', ".keepKeys('deep')"]) : '';
+  const merges = shape.every(
+    ({ kind, value }) => kind === 'object' || (kind === 'leaf' && value == null),
+  );
+  if (merges && holdsObject && site.isWild && dice.chance(0.3)) return `${text}${kept}.merge()`;
+  if (!dice.chance(0.3)) return text + kept;
+  const after = stars && dice.chance(0.3) ? newName(site) : [];
+  return `${text}${kept}.rename(${quote([...newName(site), ...Array(stars).fill('*'), ...after])})`;
+}
+
+function field(site: Site): string {
+  const { keys, shape } = randomPath(site.dice, site.current, 0.4);
+  return `.field(${quote(keys)})${onValue(site, shape, keys.filter((key) => key === '*').length)}`;
+}
+
+/** A field, and a later one that writes into its value. */
+function overlap(site: Site): string {
+  const { dice, current } = site;
+  const outer = randomPath(dice, current, 0);
+  const items = itemsOf(outer.shape);
+  if (!items.length) return field(site);
+  const isList = outer.shape.some(isArray);
+  const [key] = randomPath(dice, items).keys;
+  const first = dice.pick([
+    '',
+    `.omit(${quote([key])})`,
+    `.fields((b) => b.pick(${quote([key])}))`,
+    '.keepKeys()',
+    isList ? '.filter(() => coin())' : '.default(null)',
+  ]);
+  const rows = [];
+  for (let shape = outer.shape; shape.some(isArray); shape = childOf(shape.filter(isArray), '*')) {
+    rows.push('*');
   }
-  const steps = dice.times(1, 4, () => dice.pick(openers)());
-  if (dice.chance(0.25)) steps.push(`.format('${dice.pick(FORMATS)}')`);
+  const inner = quote([...outer.keys, ...rows, randomPath(dice, items).keys[0]]);
+  if (!rows.reduce(childOf, outer.shape).some((member) => items.includes(member)))
+    return field(site);
+  return `.field(${quote(outer.keys)})${first}.field(${inner})${dice.pick(['', `.mapPresent(${RESULTS[0][0]})`])}`;
+}
+
+function pick(site: Site): string {
+  const { dice, current } = site;
+  const paths = dice.times(1, 3, () => randomPath(dice, current, 0.4));
+  const given = paths.map(({ keys }) => {
+    if (dice.chance(0.6)) return quote(keys);
+    return newName(site).reduce((inner, name) => `{ ${quote([name])}: ${inner} }`, quote(keys));
+  });
+  const collects = paths.some(({ keys }) => keys.includes('*'));
+  return `.pick(${given})${
+    collects
+      ? ''
+      : stepsOn(
+          site,
+          paths.map(({ shape }) => shape),
+        ).text
+  }`;
+}
+
+const located = (open: (site: Site, where: string) => string) => (site: Site) => {
+  const relative = site.dice.chance(0.5);
+  const { keys, shape } = randomPath(site.dice, relative ? site.current : site.root);
+  // Whether a `*` collects depends on where the list stands, so no step may rely on it.
+  const steps = keys.includes('*') ? '' : onValue(site, shape, 0);
+  return open(site, quote(keys, relative ? '.' : '')) + steps;
+};
+
+function all(site: Site): string {
+  const { dice, current } = site;
+  return `.all()${dice.pick([
+    () => '',
+    () => `.omit(${omitPath(dice, current)})`,
+    () => `.omit(${omitPath(dice, current)})`,
+    () => `.mapPresent(${dice.pick(RESULTS)[0]})`,
+    () => `.rename(${quote([...newName(site), '*'])})`,
+  ])()}`;
+}
+
+function match(site: Site): string {
+  const { dice, current, root, depth } = site;
+  const [one, two] = ['one', 'two'].map((tag) =>
+    current.filter((member) => childOf([member], 'kind')[0]?.value === tag),
+  );
+  if (!depth || !one.length || !two.length || one.length + two.length < current.length) {
+    return field(site);
+  }
+  // In a case at the top the root is narrowed too, so it stands in for the root at any depth.
+  const [first, second] = [one, two].map(
+    (shape) =>
+      `(b) => b${randomSteps({ ...site, current: shape, root: root === current ? shape : root, depth: 0 })}`,
+  );
+  return dice.chance(0.5)
+    ? `.match('kind', { one: ${first}, two: ${second} })`
+    : `.match('kind', { one: ${first} }, ${second})`;
+}
+
+const OPENERS: ((site: Site) => string)[] = [
+  field,
+  field,
+  overlap,
+  pick,
+  all,
+  match,
+  located((site, where) => `.path(${quote(newName(site))}, ${where})`),
+  located(
+    ({ dice, current }, where) =>
+      `.field(${quote(randomPath(dice, current, 0).keys)}).scope(${where})`,
+  ),
+  (site) => `.compute(${quote(newName(site))}, ${site.dice.pick(RESULTS)[0]})`,
+  (site) => `.extend(${site.dice.pick(EXTENSIONS)})`,
+  (site) =>
+    site.depth ? `.group(${quote(newName(site))}, ${nested(site, site.current)})` : field(site),
+];
+
+/** Writes the steps of a random chain that compiles over the site's object. */
+export function randomSteps(site: Site): string {
+  const { dice, isWild } = site;
+  const steps = dice.times(1, isWild ? 4 : 2, () => dice.pick(OPENERS)(site));
+  if (dice.chance(0.25)) {
+    steps.push(`.format('${dice.pick(FORMATS)}'${dice.chance(0.3) ? ', { deep: false }' : ''})`);
+  }
+  if (dice.chance(0.1)) steps.push('.dropNulls()');
   return steps.join('');
 }

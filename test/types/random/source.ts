@@ -4,9 +4,17 @@ import type { Dice } from './dice.js';
 export type Shape = Member[];
 export type Member =
   | { kind: 'leaf'; type: string; value: unknown }
-  | { kind: 'object'; keys: Map<string, { shape: Shape; optional: boolean }> }
+  | {
+      kind: 'object';
+      keys: Map<string, { shape: Shape; optional: boolean }>;
+      made?: Making;
+      rest?: Shape;
+    }
   | { kind: 'list' | 'record'; item: Shape }
   | { kind: 'tuple'; items: Shape[] };
+
+/** What makes an object an instance: only getters, a method too, or a `toJSON()` over internals. */
+export type Making = 'getters' | 'methods' | 'record';
 
 /** Few, so that renames and formats collide. */
 export const KEYS = ['id', 'a', 'b', 'c', 'user_name', 'userName', 'made_at', 'x.y', '7', 'X-Rate'];
@@ -46,21 +54,33 @@ export function randomShape(dice: Dice, depth: number): Shape {
     () => [{ kind: 'tuple', items: [inner(), inner()] }],
     () => [randomObject(dice, depth, 'one'), randomObject(dice, depth, 'two')],
     () => [LEAVES[0], ...object()],
+    () => [{ ...object()[0], made: dice.pick(['getters', 'methods', 'record']) }],
   ];
   const shape = (depth > 0 ? dice.pick(makers) : makers[0])();
   return dice.chance(0.2) ? [...shape, dice.pick([NULL, NULL, UNDEFINED])] : shape;
 }
 
-export function typeText(shape: Shape): string {
+/** The type as source code. The classes that it names are added to `classes`. */
+export function typeText(shape: Shape, classes: string[]): string {
+  const text = (inner: Shape) => typeText(inner, classes);
   const memberText = (member: Member) => {
     if (member.kind === 'leaf') return member.type;
-    if (member.kind === 'tuple') return `[${member.items.map(typeText)}]`;
-    if (member.kind === 'list') return `(${typeText(member.item)})[]`;
-    if (member.kind === 'record') return `Record<string, ${typeText(member.item)}>`;
+    if (member.kind === 'tuple') return `[${member.items.map(text)}]`;
+    if (member.kind === 'list') return `(${text(member.item)})[]`;
+    if (member.kind === 'record') return `Record<string, ${text(member.item)}>`;
     const keys = [...member.keys].map(
-      ([key, { shape, optional }]) => `'${key}'${optional ? '?' : ''}: ${typeText(shape)}`,
+      ([key, { shape, optional }]) => `'${key}'${optional ? '?' : ''}: ${text(shape)}`,
     );
-    return `{ ${keys.join('; ')} }`;
+    if (!member.made) return `{ ${keys.join('; ')} }`;
+    const more = {
+      getters: [],
+      methods: ['save(): void'],
+      record: [`_doc: 0; toJSON(): { ${keys.join('; ')} }`],
+    };
+    classes.push(
+      `declare class C${classes.length} { ${[...keys, ...more[member.made]].join('; ')} }`,
+    );
+    return `C${classes.length - 1}`;
   };
   return shape.map(memberText).join(' | ');
 }
@@ -75,21 +95,22 @@ export function randomValue(dice: Dice, shape: Shape): unknown {
     return Object.fromEntries(dice.times(0, 3, () => [dice.pick(KEYS), item()]));
   }
   const present = [...member.keys].filter(([, { optional }]) => !optional || dice.chance(0.5));
-  return Object.fromEntries(present.map(([key, { shape }]) => [key, randomValue(dice, shape)]));
+  const data = Object.fromEntries(
+    present.map(([key, { shape }]) => [key, randomValue(dice, shape)]),
+  );
+  return member.made ? instanceOf(data, member.made) : data;
 }
 
-/** A value as source code. */
-export function valueText(value: unknown): string {
-  if (value instanceof Date) return 'new Date(0)';
-  if (Array.isArray(value)) {
-    const list = `[${Array.from(value, valueText)}]`;
-    const named = Object.entries(value).filter(([key]) => !/^\d+$/.test(key));
-    // A dotted write can put a named key on an array, which no literal can spell.
-    return named.length ? `(${list} as never)` : list;
+/** An instance whose class offers the data through getters. */
+function instanceOf(data: object, made: Making): object {
+  class Instance {}
+  for (const [key, value] of Object.entries(data)) {
+    Object.defineProperty(Instance.prototype, key, { get: () => value });
   }
-  if (typeof value !== 'object' || !value) return JSON.stringify(value) ?? 'undefined';
-  const keys = Object.entries(value).map(([key, item]) => `'${key}': ${valueText(item)}`);
-  return `{ ${keys.join(', ')} }`;
+  if (made === 'methods') Instance.prototype.save = () => {};
+  if (made !== 'record') return new Instance();
+  Instance.prototype.toJSON = () => ({ ...data });
+  return Object.assign(new Instance(), { _doc: 0 });
 }
 
 /** What a key leads to. `*` leads to every match. */
