@@ -1,8 +1,9 @@
 import type { SetOptional } from 'type-fest';
+import type { LiesIn } from '../path/check-path.js';
 import type { AnyDepth, Below, Ended, Here, InElements, Perhaps } from '../path/omit-path.js';
 import type { KeysOf } from '../path/read.js';
 import type { IsInstance, Spreadable } from '../support/instances.js';
-import type { AnyArray, IsList, IsPattern, Leaf, Text } from '../support/values.js';
+import type { AnyArray, Having, IsList, IsPattern, Leaf, Text } from '../support/values.js';
 
 /**
  * An object, or each element of an array, without the paths. `Paths` is a union of split paths.
@@ -38,18 +39,37 @@ type Without<Value, Paths> = [Paths] extends [never]
       ? Value
       : Value extends AnyArray
         ? WithoutElements<Value, Paths>
-        : IsReached<Value, Paths> extends true
-          ? Loosened<WithoutKeys<Spreadable<Value>, Paths>, Unsure<Here<Paths>>>
-          : Value;
+        : InObject<Value, Paths, Extract<Paths, readonly [AnyDepth, ...AnyArray]>>;
 
-/** Whether a path leads into an object. One that none reaches keeps its type, name and all. */
-type IsReached<Value, Paths> = [
-  | Extract<Heads<Here<Paths>>, null>
-  | Extract<Text<Heads<Here<Paths>>>, KeysOf<Spreadable<Value>>>
-  | (IsInstance<Value> extends true ? never : Extract<Heads<Paths>, AnyDepth>),
+/** An object that no path reaches keeps its type, name and all. `Deep` are the paths that start with `**`. */
+type InObject<Value, Paths, Deep> =
+  IsNamed<Value, Exclude<Paths, Deep>> extends true
+    ? Trimmed<Value, Paths>
+    : [Deep] extends [never]
+      ? Value
+      : IsInstance<Value> extends true
+        ? InInstance<Value, Paths, Here<Deep>>
+        : Trimmed<Value, Paths>;
+
+type IsNamed<Value, Paths> = [
+  Extract<Heads<Paths>, null> | Extract<Text<Heads<Paths>>, KeysOf<Spreadable<Value>>>,
 ] extends [never]
   ? false
   : true;
+
+/** `**` makes a plain object of an instance only if it finds the key there. */
+type InInstance<Value, Paths, Sought> =
+  true extends IsSureIn<Spreadable<Value>, Sought>
+    ? Trimmed<Value, Paths>
+    : Value | (true extends LiesIn<Value, Sought> ? Trimmed<Value, Paths> : never);
+
+type IsSureIn<Holder, Path> = Path extends readonly [infer Key extends string]
+  ? Holder extends Having<Key>
+    ? true
+    : false
+  : false;
+
+type Trimmed<Value, Paths> = Loosened<WithoutKeys<Spreadable<Value>, Paths>, Unsure<Here<Paths>>>;
 
 type Unsure<Paths> = Paths extends readonly [infer Head, ...Perhaps]
   ? Head extends null

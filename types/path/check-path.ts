@@ -147,6 +147,13 @@ type HasMatches<Holder> = unknown extends Holder
 /** An omit sees the data of an object, and through an array that of its elements. */
 type Omittable<Holder> = Spreadable<Holder | Items<Holder>>;
 
+/** Whether a split path leads somewhere from some depth of a value. */
+export type LiesIn<Holder, Path> = Path extends unknown
+  ? [Search<Holder, Path, '', never, []>] extends [never]
+    ? true
+    : false
+  : never;
+
 /** Looks for the rest of a path level by level. The count ends the search in a recursive type. */
 type Search<
   Level,

@@ -80,7 +80,7 @@ type Through<Current, Cover, Path, Where extends Setting, Writer> = Cover extend
         Plainly<Head, Where['own'], Where['below']>,
         InValue<
           MetBy<
-            Writer,
+            Where['empty'] extends true ? 'empty form' : Writer,
             Cover,
             Run<ReadBy<Current, Cover, Head, Where>, Cover['steps'], Where['root']>
           >,
@@ -127,7 +127,7 @@ type MetBy<Writer, Cover extends Entry, Value> = Writer extends {
   ? true extends Decides<Steps[number]>
     ? Value
     : OrAll<Containers<Value>, undefined>
-  : Value;
+  : Value | (Writer extends 'empty form' ? null : never);
 
 /** Where a value came from: the objects that a log mapped, if one did, and the format around it. */
 interface Origin {
