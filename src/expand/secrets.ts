@@ -36,8 +36,8 @@ function meetsSecret(item: Item, site: Site): boolean {
 /** The site with a note of each secret, as a run leaves one. A `*` trims its own matches. */
 function withNotes(site: Site, secrets: ListSecrets, reader?: Entry): Site {
   let { place } = site;
-  for (const [owner, own] of secrets) {
-    if (owner === reader && !owner.locator) continue;
+  for (const own of secrets.values()) {
+    if (reader && own.trimmed.has(reader)) continue;
     place = withSecrets(place, own, own.fromRoot ? site.root : site.value);
   }
   return { ...site, place };

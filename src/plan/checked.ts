@@ -2,6 +2,7 @@
 // values. It says what was asked for. How a field runs also depends on the lists around it.
 import type { FieldObject, TransformFormat } from '../../types/field.js';
 import type { Slot } from '../nodes/code.js';
+import type { Style } from '../runtime/run.js';
 import type { Callback } from '../support/callback.js';
 import type { Key, OmitPath, Path } from '../support/path.js';
 
@@ -38,6 +39,8 @@ export interface Entry extends Reading {
   readonly merge: boolean;
   readonly inline: boolean;
   readonly keepKeys: boolean | 'deep';
+  /** The format of the inline list that it was hoisted from. */
+  readonly listFormat?: Style & { readonly shallow: boolean };
 }
 
 /** Its members run in this order. */

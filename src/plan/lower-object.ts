@@ -7,6 +7,7 @@ import { passOpaque } from '../nodes/pass-opaque.js';
 import { Omissions } from '../runtime/omissions.js';
 import type { Skips } from '../runtime/run.js';
 import { type Entry, type Extension, hasWildcard, type Item, isAll } from './checked.js';
+import { hoist } from './hoist.js';
 import { type EntryTask, lowerEntry } from './lower-entry.js';
 import { type Overlaps, overlapsOf } from './overlap.js';
 import { isGuarded, type ListSecrets, secretsOf, trimsOf } from './secrets.js';
@@ -43,6 +44,7 @@ function taskOf(
   const trims = hasWildcard(entry.reads) ? trimsOf(entry, outer) : [];
   const setting: Setting = {
     ...outer,
+    ...entry.listFormat,
     named: inlineList(entry) && named,
     guard: guardBelow(guarded, siblings, outer),
     marks: outer.marks || overlaps.covered.has(entry),
@@ -75,7 +77,7 @@ export function lowerObject(
   setting: Setting,
   lowerNested: LowerNested,
 ): ListNode {
-  const items = inOrder(given);
+  const items = inOrder(hoist(given, setting));
   const siblings: Siblings = {
     items,
     named: namedBy(items, setting.named),

@@ -40,12 +40,13 @@ const liesInside = (inner: readonly Segment[], outer: readonly Segment[]): boole
 export function overlapsOf(writers: readonly Writer[], format: Format): Overlaps {
   const overlaps: Overlaps = { covered: new Set(), followed: new Map(), belowKept: new Set() };
   const earlier: [Writer, Segment[]][] = [];
+  const formatOf = (entry: Entry): Format => entry.listFormat ?? format;
   for (const writer of writers) {
     if (writer.kind === 'extension') {
       earlier.push([writer, [WILDCARD]]);
       continue;
     }
-    const target = targetOf(writer, format);
+    const target = targetOf(writer, formatOf(writer));
     for (const [other, head] of target.length > 1 ? earlier : []) {
       if (!liesInside(target, head)) continue;
       if (target.slice(head.length).some((key) => key === WILDCARD || isIndex(key))) {
@@ -53,9 +54,10 @@ export function overlapsOf(writers: readonly Writer[], format: Format): Overlaps
       }
       if (other.kind === 'extension') continue;
       overlaps.covered.add(other);
-      if (keepsSpelling(other, format)) overlaps.belowKept.add(writer);
+      if (keepsSpelling(other, formatOf(other))) overlaps.belowKept.add(writer);
     }
-    if (keepsSpelling(writer, format) || movesRows(writer)) earlier.push([writer, target]);
+    if (keepsSpelling(writer, formatOf(writer)) || movesRows(writer))
+      earlier.push([writer, target]);
   }
   return overlaps;
 }

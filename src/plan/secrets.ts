@@ -3,12 +3,17 @@
 import { Omissions } from '../runtime/omissions.js';
 import type { Secrets } from '../runtime/secrets.js';
 import { isIndex, type Key, type OmitPath, type Path, WILDCARD } from '../support/path.js';
-import { type Entry, type Item, isAll, isComputed } from './checked.js';
+import { changesValue, type Entry, type Item, isAll, isComputed } from './checked.js';
 import type { Setting } from './setting.js';
 import { withInlined } from './siblings.js';
 
-/** The secrets of each `*` that has some. */
-export type ListSecrets = ReadonlyMap<Entry, Secrets>;
+/** The secrets of each field that ends in `*` and has some. */
+export type ListSecrets = ReadonlyMap<Entry, OwnedSecrets>;
+
+interface OwnedSecrets extends Secrets {
+  /** The fields whose copies the owner trims itself. */
+  readonly trimmed: ReadonlySet<Item>;
+}
 
 const asOmitPath = ({ segments }: Path): OmitPath =>
   segments.map((key) => (key === WILDCARD ? key : `${key}`));
@@ -26,14 +31,16 @@ function longPaths({ reads, trims }: Entry): OmitPath[] {
 }
 
 /**
- * Whether a long path holds for all that the key matches, and so has a short form. Over an array
- * that form starts at each element, so it cannot begin with an index or a `*`.
+ * Over an array, a short path starts at each element. So it is the end of a long path only if it
+ * starts with a name, which passes through that array.
  */
-function hasShortForm(path: OmitPath, { reads: { segments } }: Entry): boolean {
-  const first = path[segments.length - 1];
-  if (first === undefined || first === WILDCARD || isIndex(first)) return false;
-  return segments.slice(0, -1).every((key, at) => key !== WILDCARD || path[at] === WILDCARD);
-}
+const isNamed = ([first]: OmitPath): boolean =>
+  first !== undefined && first !== WILDCARD && !isIndex(first);
+
+/** Whether a long path holds for all that the key matches, and so has a short form. */
+const hasShortForm = (path: OmitPath, { reads: { segments } }: Entry): boolean =>
+  isNamed(path.slice(segments.length - 1)) &&
+  segments.slice(0, -1).every((key, at) => key !== WILDCARD || path[at] === WILDCARD);
 
 /** All that a wildcard field leaves out of the container that its last wildcard runs over. */
 export function trimsOf(entry: Entry, { omit = [] }: Pick<Setting, 'omit'>): OmitPath[] {
@@ -58,11 +65,39 @@ export const matchSecretsOf = (entry: Entry): Secrets | undefined =>
     longPaths(entry).filter((path) => !hasShortForm(path, entry)),
   );
 
+/** What a wildcard field omits, as paths that start where its key does. */
+function omittedBy(entry: Entry, setting: Pick<Setting, 'omit'>): OmitPath[] {
+  const trims = trimsOf(entry, setting);
+  if (isAll(entry) || !trims.length) return trims;
+  const head = asOmitPath(entry.reads).slice(0, -1);
+  const whole = trims.filter(isNamed).map((path) => [...head, ...path]);
+  return [...whole, ...longPaths(entry)];
+}
+
+const copiesInPlace = (item: Item): boolean =>
+  item.kind === 'entry' &&
+  !(item.writes ?? item.locator ?? item.within) &&
+  !item.merge &&
+  !item.stages.some((stage) => changesValue(stage) || stage.format);
+
+/** A field trims its own matches, and what earlier fields have copied to where it writes. */
+function trimmedBy(owner: Entry, before: readonly Item[]): Set<Item> {
+  const retracts = !isAll(owner) && copiesInPlace(owner) && !matchSecretsOf(owner);
+  return new Set([
+    ...(retracts ? before.filter(copiesInPlace) : []),
+    ...(owner.locator ? [] : [owner]),
+  ]);
+}
+
 export function secretsOf(items: readonly Item[], setting: Pick<Setting, 'omit'>): ListSecrets {
-  const secrets = new Map<Entry, Secrets>();
-  for (const entry of withInlined(items).filter(isAll)) {
-    const own = asSecrets(entry, trimsOf(entry, setting));
-    if (own) secrets.set(entry, own);
+  const secrets = new Map<Entry, OwnedSecrets>();
+  const all = withInlined(items);
+  for (const [index, item] of all.entries()) {
+    if (item.kind !== 'entry') continue;
+    const own = asSecrets(item, omittedBy(item, setting));
+    if (!own) continue;
+    const before = all.filter((other, at) => at < index || isAll(other));
+    secrets.set(item, { ...own, trimmed: trimmedBy(item, before) });
   }
   return secrets;
 }
@@ -83,9 +118,8 @@ export function isGuarded(entry: Entry, secrets: ListSecrets, setting: Setting):
   const path = entry.locator ?? entry.within;
   const readsRoot = !!path && !path.relative && !setting.atRoot;
   if (setting.guard === 'all' || (readsRoot && setting.guard !== 'none')) return true;
-  for (const [owner, { paths, fromRoot }] of secrets) {
-    // A `*` trims its own matches.
-    if (owner === entry && !entry.locator) continue;
+  for (const { paths, fromRoot, trimmed } of secrets.values()) {
+    if (trimmed.has(entry)) continue;
     if (readsRoot || fromRoot || entry.isGroup) return true;
     if (leadsInto(paths, (path ?? entry.reads).parts[0])) return true;
   }

@@ -12,7 +12,7 @@ export function inlineList(item: Item): Nested | undefined {
 }
 
 /** The same, unless it has a schema, which must run once and before any of its items. */
-const openList = (item: Item): Nested | undefined =>
+export const openList = (item: Item): Nested | undefined =>
   item.kind === 'entry' && item.stages[0]?.mapper === undefined ? inlineList(item) : undefined;
 
 function flatten(items: readonly Item[], listOf: typeof inlineList): Item[] {

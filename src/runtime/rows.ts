@@ -30,8 +30,14 @@ function indexFinder(elements: readonly unknown[]): (element: unknown) => number
 
 /** Notes where the rows of a step's output came from. */
 export function followRows(input: unknown, output: unknown, change: RowChange, run: Run): void {
-  if (!Array.isArray(output)) return;
   const marks = marksOf(run);
+  if (!Array.isArray(output)) {
+    // An object that was made of rows has no place for one of them.
+    if (isObject(output) && (Array.isArray(input) || marks.get(input)?.rows)) {
+      marks.set(output, { ...marks.get(output), rows: [UNTRACEABLE] });
+    }
+    return;
+  }
   const before: unknown[] = Array.isArray(input) ? input : [];
   const known = marks.get(input);
   if (output === input && !known) return;

@@ -157,6 +157,40 @@ test('in a list, a path may repeat the key of its wildcard', () => {
   listGives(team, [{ key: 'us.*.*', omit: ['us.pw'] }], { us });
 });
 
+test('in a list, an omit on a key that ends in * holds for the other entries', () => {
+  const model = { u: { id: 1, pw: 'x' } };
+  for (const omit of [['pw'], ['u.pw']]) {
+    listGives(model, [{ key: 'u.*', omit }, 'u.*'], { u: us[0] });
+    listGives(
+      model,
+      [
+        { key: 'u', newKey: 'v' },
+        { key: 'u.*', omit },
+      ],
+      { v: us[0], u: us[0] },
+    );
+    listGives(model, [{ key: 'u.*', omit }, 'u.pw'], model);
+    listGives(model, [{ key: 'u.*', omit }, '*'], { u: us[0] });
+    listGives(model, ['*', { key: 'u.*', newKey: 'v.*', omit }], { u: us[0], v: us[0] });
+  }
+  listGives(
+    team,
+    [
+      { key: 'us.*', omit: ['pw'] },
+      { key: 'to', path: 'us' },
+    ],
+    { us, to: us },
+  );
+  listGives(
+    team,
+    [
+      { key: 'us.*', omit: ['us.*.pw'] },
+      { key: 'to', path: 'us' },
+    ],
+    { us, to: us },
+  );
+});
+
 test('in a list, an omit beside fields holds for every entry of them', () => {
   const fields = [{ key: 't', omit: ['us.pw'], fields: ['*', { key: 'us', newKey: 'people' }] }];
   listGives({ t: team }, fields, { t: { people: us } });

@@ -41,6 +41,7 @@ describe('a later field follows the rows of an earlier one', () => {
     gives(team, (b) => bios(kept(b)).format('PascalCase'), { Us: [{ Id: 2, Bio: 'two' }] });
     gives(team, (b) => bios(kept(b.all().omit('us.id'))), { us: [{ bio: 'two' }] });
     gives(team, (b) => kept(b).match('k', {}, bios), { us: [two] });
+    gives(team, (b) => kept(b).match('k', {}, (c) => bios(c).format('camelCase')), { us: [two] });
   });
 
   test('for several later fields, whole rows and one index', () => {
@@ -70,6 +71,7 @@ describe('a later field follows the rows of an earlier one', () => {
 test.each([
   ['.map()', (b) => b.field('us').map((rows) => reversed(rows).map((u) => ({ ...u })))],
   ['.map() to primitives', (b) => b.field('us').map((rows) => reversed(rows).map((u) => u.id))],
+  ['.map() to a dictionary', (b) => b.field('us').map((rows) => Object.fromEntries(rows.map((u) => [u.id, u])))],
   ['.compute()', (b) => b.compute('us', (t) => [{ ...t.us[1] }])],
   ['.extend()', (b) => b.extend((t) => ({ us: [{ ...t.us[1] }] }))],
 ])('rows that %s made anew are refused, with the way to do it', (_, steps) => {

@@ -51,6 +51,15 @@ describe('a case', () => {
     gives(model, (b) => b.match('the_kind', { a: (c) => c.pick('the_kind').format('camelCase') }), { theKind: 'a' });
   });
 
+  test('adds to a key of .all() with a dotted path', () => {
+    const user = { k: 'a', u: { p: 1, q: 2 } };
+    const text = (c) => c.field('u.p').map(String).compute('x_y', () => 3);
+    const changed = { k: 'a', u: { p: '1', q: 2 } };
+    gives(user, (b) => b.all().match('k', { a: (c) => text(c).format('camelCase') }), { ...changed, xY: 3 });
+    gives([user], (b) => b.all().match('k', { a: text(map()) }), [{ ...changed, x_y: 3 }]);
+    gives(user, (b) => b.match('k', { a: (c) => text(c.scope('.')) }).all(), { ...changed, x_y: 3 });
+  });
+
   test('with a scope names keys of another object', () => {
     const cases = { a: (c) => c.scope('.the_data').pick({ inner: 'the_kind' }) };
     gives(model, (b) => b.match('the_kind', cases), { the_kind: 'a', inner: 'b' });
