@@ -1,5 +1,4 @@
 import type { Field, IContext, ITransformOptions, TransformFormat } from '../../types/field.js';
-import { createPlan } from '../plan/plan.js';
 import { checkProperties, JIT } from '../plan/properties.js';
 import { createMapper } from '../run/mapper.js';
 import { clone } from '../runtime/copy.js';
@@ -175,15 +174,14 @@ export class Builder {
   value(): unknown {
     const { hasModel, model, context } = this.origin;
     if (!hasModel) refuse('.value()', 'this chain has no model: use map(model) or .build()');
-    return this.shape().plan.map(toValue(model), this.slots(), this.draft.options, context);
+    return this.shape().shared.map(toValue(model), this.slots(), this.draft.options, context);
   }
 
   build(given: Pick<ITransformOptions, 'jit'> = {}): unknown {
     checkProperties(given, JIT, '.build()');
     const { origin, draft } = this;
-    // A plan of its own, since a plan learns from the callbacks that it runs.
-    const plan = createPlan(fieldsOf(draft), draft.options, draft.slots);
-    const options = { ...draft.options, context: origin.context, jit: given.jit };
+    const { plan } = this.shape().shared;
+    const options = { context: origin.context, jit: given.jit, ...draft.options };
     const mapper = createMapper(plan, this.slots(), options, origin.schema ? 'value' : 'ref');
     return asMapper(origin.schema?.wrap(mapper) ?? mapper);
   }
@@ -191,7 +189,7 @@ export class Builder {
   getEmpty(context = this.origin.context): unknown {
     if (context !== undefined) expectValue(context, AN_OBJECT, '.getEmpty()', 'the context');
     const model = toValue(this.origin.model);
-    return this.shape().plan.empty(model, this.slots(), this.draft.options, context);
+    return this.shape().shared.empty(model, this.slots(), this.draft.options, context);
   }
 
   toFields(): readonly Field[] {

@@ -10,13 +10,12 @@ import {
   authorOf,
   type FieldFormats,
   type Format,
-  formatOf,
   formatsOf,
   hasStyle,
   spellPath,
   styleOfCopy,
 } from '../plan/formats.js';
-import { check } from '../plan/plan.js';
+import { check, settingOf } from '../plan/plan.js';
 import type { Style } from '../runtime/run.js';
 import { toMapping } from '../support/callback.js';
 import { formatKey } from '../support/key-format.js';
@@ -162,4 +161,4 @@ function reverseList(nested: Nested, format: Format): Field[] {
 
 /** The list that leads from a result back to the part of the source that was read. */
 export const reverseFields = (fields: readonly Field[], options: ITransformOptions): Field[] =>
-  reverseList(check(fields, options).root, formatOf(options));
+  reverseList(check(fields, options).root, settingOf(options));

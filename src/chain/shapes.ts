@@ -11,17 +11,17 @@ export type Node = ShapeNode<Shape>;
 export class Shape {
   /** How a chain holds its shape. A store that freezes or proxies the chain stops at a function. */
   readonly handle = (): Shape => this;
-  private shared: SharedPlan | undefined = undefined;
+  private planned: SharedPlan | undefined = undefined;
 
   constructor(
     readonly draft: Draft,
     readonly node: Node = new ShapeNode(),
   ) {}
 
-  get plan(): SharedPlan {
+  get shared(): SharedPlan {
     const { draft } = this;
-    this.shared ??= new SharedPlan(createPlan(fieldsOf(draft), draft.options, draft.slots));
-    return this.shared;
+    this.planned ??= new SharedPlan(createPlan(fieldsOf(draft), draft.options, draft.slots));
+    return this.planned;
   }
 
   /** The shape at `node`, to which the step and its arguments have led. */

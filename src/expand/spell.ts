@@ -1,7 +1,7 @@
 // Spells out the wildcards of one list, for all the objects that it serves.
 import type { Entry } from '../plan/checked.js';
-import { formatOf } from '../plan/formats.js';
 import { movesRows, overlapsOf } from '../plan/overlap.js';
+import { settingOf } from '../plan/plan.js';
 import { isGroup } from '../plan/reading.js';
 import { trimsOf } from '../plan/secrets.js';
 import { inOrder, namedBy } from '../plan/siblings.js';
@@ -66,7 +66,7 @@ export function spell(
 ): Member[] | undefined {
   const entries = inOrder(given) as Entry[];
   // No index names a row that an earlier field may have moved.
-  const { followed } = overlapsOf(entries, formatOf(formatted ? { format: 'camelCase' } : {}));
+  const { followed } = overlapsOf(entries, settingOf(formatted ? { format: 'camelCase' } : {}));
   if (sites.length && someEntry([{ items: [...followed.keys()] }], movesRows)) return undefined;
   const named = new Set(namedBy(entries, undefined).keys);
   const results = sites.map(() => new Slot(formatted));

@@ -27,6 +27,8 @@ export interface FieldNames {
 
 /** What is known of the callback or value in a slot, where its source has been read. */
 export interface Known {
+  /** The sets of keys that the callback's objects have had so far. */
+  readonly keySets?: readonly (readonly string[])[] | undefined;
   readonly isFunction?: boolean;
   /** The callback cannot see a second argument. */
   readonly ignoresInfo?: boolean;

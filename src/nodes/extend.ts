@@ -76,13 +76,19 @@ function emitValues(slot: Slot, keys: Keys, certain: boolean, code: Code): Entry
 const canBeNamed = (keys: Keys): boolean =>
   keys.length > 0 && keys.length <= MAX_KEYS && !keys.includes('__proto__');
 
+function noteKeys(extra: unknown, keys: Keys, bySlot: Keys[][], slot: Slot): void {
+  bySlot[slot] ??= [];
+  const keySets = bySlot[slot];
+  const isNew = keySets.length < MAX_KEY_SETS && !keySets.some((known) => hasKeys(extra, known));
+  if (isNew && canBeNamed(keys)) keySets.push(keys);
+}
+
 /**
  * Adds the keys of the object that a callback returns. Most callbacks give one set of keys, or a
  * few. The closure notes those, and generated code expects them.
  */
 export function extend(slot: Slot, noting: Noting): Member {
   const { marks, follows } = noting;
-  const keySets: Keys[] = [];
   return {
     run(frame) {
       const { result, run } = frame;
@@ -92,9 +98,7 @@ export function extend(slot: Slot, noting: Noting): Member {
           run,
         );
         const keys = merge(result, extra);
-        const isNew =
-          keySets.length < MAX_KEY_SETS && !keySets.some((known) => hasKeys(extra, known));
-        if (isNew && canBeNamed(keys)) keySets.push(keys);
+        noteKeys(extra, keys, run.keySets, slot);
         if (marks) markMerged(result, extra, true, run);
         if (follows) followInnerRows(undefined, extra, follows, run);
       } catch (error) {
@@ -105,12 +109,12 @@ export function extend(slot: Slot, noting: Noting): Member {
       const body = (): void => {
         const extra = emitCall(slot, code);
         if (marks || follows) emitMerge(extra, noting, code);
-        else emitBranches(extra, keySets, code);
+        else emitBranches(extra, code.known(slot).keySets ?? [], code);
       };
       code.attempt(() => code.input('place'), body);
     },
     entries(code) {
-      const known = code.known(slot).keys;
+      const { keys: known, keySets = [] } = code.known(slot);
       const keys = known ?? (keySets.length === 1 ? keySets[0] : undefined);
       if (marks || follows || !code.stops || !keys || !canBeNamed(keys)) return undefined;
       return { paths: keys.map((key) => [key]), emit: () => emitValues(slot, keys, !!known, code) };

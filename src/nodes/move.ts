@@ -6,17 +6,18 @@ import { type Key, readPath } from '../support/path.js';
 import type { Member } from './node.js';
 
 /**
- * Half of all fields only move a value. This closure does that in one call, where `general` takes
- * four. The code that `general` writes is as short as can be already.
+ * Half of all fields only move a value. This closure does that in one call, where the `general`
+ * nodes take four. Their code is as short as can be, so they are lowered once code is wanted.
  */
 export function move(
-  general: Member,
   keys: readonly Key[],
   style: Style | undefined,
   name: string,
+  general: () => Member,
 ): Member {
   return {
-    ...general,
+    emit: (code) => general().emit(code),
+    entries: (code) => general().entries?.(code),
     run(frame) {
       try {
         let value = readPath(frame.current, keys);

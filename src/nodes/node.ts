@@ -12,6 +12,8 @@ export interface Call extends Run {
   readonly slots: readonly unknown[];
   /** Counts the objects mapped so far. */
   objects: number;
+  /** By slot, the sets of keys that an `extend` has given. They outlive the call. */
+  readonly keySets: (readonly string[])[][];
   /** Hears of each nested list that may still get code, in case one call maps very many objects. */
   readonly warm: ((list: List, call: Call) => void) | undefined;
   /** For the empty form: the lists that are being filled. */

@@ -1,5 +1,5 @@
 // Which format holds where.
-import type { ITransformOptions, TransformFormat } from '../../types/field.js';
+import type { TransformFormat } from '../../types/field.js';
 import type { Style } from '../runtime/run.js';
 import { formatKey } from '../support/key-format.js';
 import type { Key } from '../support/path.js';
@@ -22,12 +22,6 @@ export interface FieldFormats {
 }
 
 export const hasStyle = ({ own, below }: Style): boolean => !!(own ?? below);
-
-export const formatOf = ({ format, deepFormat }: ITransformOptions): Format => ({
-  own: format,
-  below: format,
-  shallow: deepFormat === false,
-});
 
 /** The keys of a path in the result. */
 export const spellPath = (keys: readonly Key[], { own, below }: Style): Key[] =>

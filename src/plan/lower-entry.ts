@@ -9,7 +9,6 @@ import { namedWay } from '../nodes/way.js';
 import { wildcard } from '../nodes/wildcard.js';
 import type { Skips, Style } from '../runtime/run.js';
 import type { Route } from '../runtime/write.js';
-import { intern } from '../support/objects.js';
 import { isIndex } from '../support/path.js';
 import { hasWildcard, isIdle } from './checked.js';
 import { formatsOf, hasStyle, spellPath, styleOfCopy } from './formats.js';
@@ -33,8 +32,9 @@ const routeOf = ({ entry, setting, isBelowKept }: EntryTask): Route => ({
 
 function valueInMode(task: EntryTask): Value | undefined {
   // Only the place where it lands can tell such a value's format, so it gets none before.
-  const unspelled = { ...task.setting, own: undefined, below: undefined, marks: true };
-  const own = task.isBelowKept ? { ...task, setting: unspelled } : task;
+  const own = task.isBelowKept
+    ? { ...task, setting: { ...task.setting, own: undefined, below: undefined, marks: true } }
+    : task;
   const { mode } = task.setting;
   const pipeline = mode === 'defaults' ? lowerDefault(own) : lowerValue(own);
   return pipeline && (mode === 'empty' ? emptyValue(pipeline) : value(pipeline));
@@ -42,9 +42,7 @@ function valueInMode(task: EntryTask): Value | undefined {
 
 /** The keys that a field writes, if an object literal can hold them. */
 function plainNames({ entry, setting, isBelowKept }: EntryTask): string[] | undefined {
-  const names = spellPath((entry.writes ?? entry.reads).parts[0], setting).map((name) =>
-    intern(`${name}`),
-  );
+  const names = spellPath((entry.writes ?? entry.reads).parts[0], setting).map(String);
   const isPlain =
     names.length === 1
       ? names[0] !== '__proto__'
@@ -65,17 +63,17 @@ function copyStyle({ entry, setting }: EntryTask): Style | undefined {
   return hasStyle(style) ? style : undefined;
 }
 
-function lowerNamed(task: EntryTask, value: Value): Member {
+function lowerNamed(task: EntryTask, names: readonly string[] | undefined): Member | undefined {
   const { entry, setting } = task;
+  const value = valueInMode(task);
+  if (!value) return undefined;
   const way = namedWay(entry.reads.parts[0], false);
   if (entry.merge) return merge(value, way, setting.marks);
-  const names = plainNames(task);
   const seesResult = entry.stages.some((stage) => stage.mapping !== undefined && !stage.callback);
   const assignment = { value, names, seesResult };
-  const [name, below] = names ?? [];
-  if (name === undefined || below !== undefined) return assignPath(assignment, routeOf(task), way);
-  const general = assign(assignment, name);
-  return onlyMoves(task) ? move(general, entry.reads.parts[0], copyStyle(task), name) : general;
+  return names?.length === 1
+    ? assign(assignment, names[0] as string)
+    : assignPath(assignment, routeOf(task), way);
 }
 
 /** The usual `*`, which makes the result in one go. */
@@ -116,6 +114,8 @@ export function lowerEntry(task: EntryTask): Member | undefined {
       ? undefined
       : (lowerSpread(task) ?? lowerWildcard(task));
   }
-  const lowered = valueInMode(task);
-  return lowered && lowerNamed(task, lowered);
+  const names = plainNames(task);
+  if (names?.length !== 1 || !onlyMoves(task)) return lowerNamed(task, names);
+  const general = (): Member => lowerNamed(task, names) as Member;
+  return move(task.entry.reads.parts[0], copyStyle(task), names[0] as string, general);
 }

@@ -57,7 +57,7 @@ function rescueOf({ entry, setting }: FieldTask, formats: FieldFormats): Step[] 
 
 /** The last key that a field writes, on which the names in generated code are based. */
 export const nameOf = ({ writes, reads }: Entry): string =>
-  `${(writes ?? reads).parts.flat().pop() ?? 'each'}`;
+  `${(writes ?? reads).segments.reduce((last, key) => key ?? last, 'each')}`;
 
 /** Collects the steps of one field, and keeps track of where its value came from. */
 class Steps {

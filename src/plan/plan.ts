@@ -2,7 +2,6 @@ import type { Field, ITransformOptions } from '../../types/field.js';
 import { emptyTop, type Top, top } from '../nodes/top.js';
 import { Checker } from './check.js';
 import type { Nested } from './checked.js';
-import { formatOf } from './formats.js';
 import { Lowering } from './lower-list.js';
 import { checkProperties, OPTIONS } from './properties.js';
 import { parseLocator } from './reading.js';
@@ -40,8 +39,10 @@ export function check(
   return { root: { list, start, newRoot: true }, values: slots.values, size: checker.size };
 }
 
-const settingOf = (options: ITransformOptions): Setting => ({
-  ...formatOf(options),
+export const settingOf = (options: ITransformOptions): Setting => ({
+  own: options.format,
+  below: options.format,
+  shallow: options.deepFormat === false,
   mode: 'map',
   missing: undefined,
   scoped: !!options.mappingModel,

@@ -8,6 +8,7 @@ export const createCall = (
   slots: readonly unknown[],
   options: ITransformOptions,
   context: IContext | undefined,
+  keySets: Call['keySets'] = [],
 ): Call => ({
   context: isObject(context) ? context : (options.context ?? {}),
   onError: options.onError ?? 'ignore',
@@ -17,5 +18,6 @@ export const createCall = (
   marks: undefined,
   slots,
   objects: 0,
+  keySets,
   warm: options.jit === false ? undefined : warm,
 });

@@ -1,7 +1,7 @@
 import type { Field, IContext, ITransformOptions, Untyped } from '../../types/field.js';
-import { createPlan } from '../plan/plan.js';
 import { asMapper, type MapModel } from '../support/mapper.js';
 import { unwrap } from '../support/ref.js';
+import { sharedPlanOf } from './list-shape.js';
 import { createMapper } from './mapper.js';
 
 /**
@@ -15,10 +15,10 @@ export function compile<Model, Out = Untyped>(
   fields: readonly Field[],
   options: ITransformOptions = {},
 ): (model: Model, context?: IContext) => Out {
-  const plan = createPlan(fields, options);
+  const { shared, values } = sharedPlanOf(fields, options);
   const { parseModel } = options;
   // The mapper outlives the call, so it keeps a copy of the options.
-  const mapper = createMapper(plan, [], { ...options }, parseModel ? 'value' : 'ref');
+  const mapper = createMapper(shared.plan, values, { ...options }, parseModel ? 'value' : 'ref');
   const built: MapModel = parseModel
     ? (model, context) => mapper(parseModel(unwrap(model)), context)
     : mapper;

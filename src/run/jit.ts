@@ -75,6 +75,13 @@ function hostSource({ source, helpers, slots, readKeys }: Generated): string {
 /** The values of the names that generated code expects of its host. */
 export type Host = Partial<Record<Exclude<HostName, 'isPolluted'>, unknown>>;
 
+/** What a call, or any other with the same options, needs its code to be. */
+export const optionsFor = ({ onError, instances, keySets }: Call) => ({
+  stops: onError === 'throw',
+  instances,
+  known: (slot: number) => ({ keySets: keySets[slot] }),
+});
+
 /** The generated function for a plan, unless the plan is too large or the host refuses. */
 export function link<Mapper>(
   top: Callee,
@@ -93,13 +100,13 @@ export function link<Mapper>(
 }
 
 /** Gives a nested list code in the middle of a long call, which could not wait for the next one. */
-export function warm(list: List, { objects, onError, instances }: Call): void {
-  if (objects <= warmUp.runs || !mayGenerate(true)) return;
+export function warm(list: List, call: Call): void {
+  if (call.objects <= warmUp.runs || !mayGenerate(true)) return;
   list.isSettled = true;
   const entry: Callee = {
     emit: (code) => code.line(`return ${code.call(list, 'mapItem', sameInputs(code))};`),
   };
-  const how = { takes: 'frame', sharesSlots: true, stops: onError === 'throw', instances } as const;
+  const how = { ...optionsFor(call), takes: 'frame', sharesSlots: true } as const;
   const runClosures = list.lowered().run;
   list.run = link<(frame: Frame) => unknown>(entry, how, { runClosures }) ?? runClosures;
 }

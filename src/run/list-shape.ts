@@ -93,11 +93,11 @@ function planTemplate(fields: readonly Field[], options: ITransformOptions): Sha
 export function sharedPlanOf(
   fields: readonly Field[],
   options: ITransformOptions,
-): { plan: SharedPlan; values: readonly unknown[] } {
+): { shared: SharedPlan; values: readonly unknown[] } {
   checkProperties(options, OPTIONS, 'options');
   const walk = new Walk();
   if (!walk.value(fields, '', 1)) {
-    return { plan: new SharedPlan(createPlan(fields, options)), values: [] };
+    return { shared: new SharedPlan(createPlan(fields, options)), values: [] };
   }
   // The other options only concern a call.
   const node = walk.node
@@ -108,5 +108,5 @@ export function sharedPlanOf(
     .follow(options.dropNulls)
     .follow(options.mappingModel);
   node.known ??= planTemplate(fields, options);
-  return { plan: node.known, values: walk.values };
+  return { shared: node.known, values: walk.values };
 }

@@ -1,10 +1,11 @@
 import type { ITransformOptions } from '../../types/field.js';
+import type { Call } from '../nodes/node.js';
 import type { Plan } from '../plan/plan.js';
 import type { MapModel } from '../support/mapper.js';
 import { unwrap } from '../support/ref.js';
 import { createCall } from './call.js';
 import { jitFor } from './configure.js';
-import { type Host, isDue, learn, link, mayGenerate } from './jit.js';
+import { type Host, isDue, learn, link, mayGenerate, optionsFor } from './jit.js';
 
 /**
  * A function that starts on a plan's closures, and moves to code of its own once it is hot.
@@ -18,10 +19,11 @@ export function createMapper(
 ): MapModel {
   const { jit, onError = 'ignore', context: defaultContext } = options;
   const slots = given.concat(values);
+  const keySets: Call['keySets'] = [];
   let objects = 0;
 
   const runClosures: MapModel = (model, context) => {
-    const call = createCall(slots, options, context);
+    const call = createCall(slots, options, context, keySets);
     const result = top.run(takes === 'ref' ? unwrap(model) : model, call);
     objects += call.objects;
     return result;
@@ -29,7 +31,7 @@ export function createMapper(
 
   function generate(): MapModel {
     const host: Host = { onError, learn, runClosures, ...(defaultContext && { defaultContext }) };
-    const how = { takes, stops: onError === 'throw', instances: options.instances === 'data' };
+    const how = { ...optionsFor(createCall(slots, options, undefined, keySets)), takes };
     return link<MapModel>(top, how, host, slots) ?? runClosures;
   }
 

@@ -3,7 +3,7 @@ import type { Call } from '../nodes/node.js';
 import type { Top } from '../nodes/top.js';
 import type { Plan } from '../plan/plan.js';
 import { createCall } from './call.js';
-import { isDue, link } from './jit.js';
+import { isDue, link, optionsFor } from './jit.js';
 import { spend } from './shape-tree.js';
 
 /** With its closures, and the code that it may get. */
@@ -12,9 +12,10 @@ const BYTES_PER_FIELD = 2000;
 /** A plan for all one-shot calls of one shape. Each call brings the values of its placeholders. */
 export class SharedPlan {
   private objects = 0;
+  private readonly keySets: Call['keySets'] = [];
   private code: Top['run'] | undefined = undefined;
 
-  constructor(private readonly plan: Plan) {
+  constructor(readonly plan: Plan) {
     spend(plan.size * BYTES_PER_FIELD);
   }
 
@@ -47,12 +48,12 @@ export class SharedPlan {
 
   private call(given: readonly unknown[], options: ITransformOptions, context?: IContext): Call {
     const { values } = this.plan;
-    return createCall(values.length ? given.concat(values) : given, options, context);
+    return createCall(values.length ? given.concat(values) : given, options, context, this.keySets);
   }
 
-  private generate({ onError, instances }: Call): Top['run'] {
+  private generate(call: Call): Top['run'] {
     const { top } = this.plan;
-    const how = { takes: 'run', sharesSlots: true, stops: onError === 'throw', instances } as const;
+    const how = { ...optionsFor(call), takes: 'run', sharesSlots: true } as const;
     return link<Top['run']>(top, how, { runClosures: top.run }) ?? top.run;
   }
 }

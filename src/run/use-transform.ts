@@ -31,11 +31,11 @@ export function useTransform<Model, Out = Untyped>(
   options?: ITransformOptions | IContext,
 ): { value: Out; getEmpty(): Out } {
   const own = optionsOf(options);
-  const { plan, values } = sharedPlanOf(fields, own);
+  const { shared, values } = sharedPlanOf(fields, own);
   const { parseModel } = own;
   const data = parseModel ? parseModel(toValue(model)) : toValue(model);
   return {
-    value: plan.map(data, values, own) as Out,
-    getEmpty: () => plan.empty(data, values, own) as Out,
+    value: shared.map(data, values, own) as Out,
+    getEmpty: () => shared.empty(data, values, own) as Out,
   };
 }

@@ -102,7 +102,8 @@ export function follow(
     let name = formatKey(key, spot.style.own);
     const mark = output.run.marks?.get(spot.container);
     const source = mark?.rows && mirrored();
-    if (mark && Array.isArray(source)) {
+    // An index past the source's end is no row's, so it has not moved.
+    if (mark && Array.isArray(source) && +key < source.length) {
       const place = { up: output.place, keys: route.reads[0] };
       name = sourceIndices(mark, source, place).indexOf(+key);
       if (name < 0) return undefined;

@@ -40,6 +40,3 @@ export const writeKey = (target: Container, key: string | number, value: unknown
     target[key] = value;
   }
 };
-
-/** The same text, as the JavaScript engine's own copy. Any other is looked up anew at each use as a key. */
-export const intern = (key: string): string => Object.keys({ [key]: true })[0] as string;

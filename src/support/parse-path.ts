@@ -1,6 +1,5 @@
 import { Cache } from './cache.js';
 import { MAX_DEPTH, TOO_DEEP } from './depth.js';
-import { intern } from './objects.js';
 import { ANY_DEPTH, type Key, type OmitPath, type Path, type Segment, WILDCARD } from './path.js';
 import { A_STRING, describe, expectValue, refuse } from './refuse.js';
 
@@ -23,9 +22,7 @@ function parse(text: string): Parsed | string {
     if (!found) return 'malformed: write a.b, a[0] or a.*, and escape . * [ \\ with \\';
     const key: Segment = bracketed
       ? JSON.parse(bracketed)
-      : name === undefined
-        ? WILDCARD
-        : intern(name.replace(/\\(.)/g, '$1'));
+      : (name?.replace(/\\(.)/g, '$1') ?? WILDCARD);
     if (segments.push(key) > MAX_DEPTH) return TOO_DEEP;
     omitted.push(found === '.**' ? ANY_DEPTH : (key?.toString() ?? WILDCARD));
     if (key === WILDCARD) parts.push([]);

@@ -41,3 +41,14 @@ test('an error late in a long call has its place, and the next call has its own 
   errorOf(() => describe(map(model), failing).value(), ['page', 'rows', 900, 'id']);
   expect(describe(map(model), String).value().rows[900].id).toBe('900');
 });
+
+test('built mappers of one shape each keep their own callbacks and keys', () => {
+  const [left, right] = [() => ({ a: 1 }), () => ({ b: 2 })].map((extend) =>
+    map().pick('id').extend(extend).build(),
+  );
+  const results = rows.map((row) => [left(row), right(row)]);
+  expect(results[999]).toStrictEqual([
+    { id: 999, a: 1 },
+    { id: 999, b: 2 },
+  ]);
+});

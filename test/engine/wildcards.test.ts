@@ -177,3 +177,11 @@ describe('a * in a path', () => {
     gives([{ a: [1] }, { a: [2] }], [{ key: 'n', path: 'a.*' }], [{ n: [1] }, { n: [2] }]);
   });
 });
+
+test('a later field may write past the last row of an earlier one', () => {
+  const fields = [
+    { key: 'a', fields: ['id'] },
+    { key: 'a[1].id', default: 0 },
+  ];
+  gives({ a: [{ id: 1 }] }, fields, { a: [{ id: 1 }, { id: 0 }] });
+});
