@@ -78,7 +78,10 @@ export function sourceIndices(mark: Mark, source: readonly unknown[], place: Pla
   if (isUnmoved || !source.length) return [...source.keys()];
   for (const elements of [source, mark.pickedFrom ?? []]) {
     const indices = (mark.rows ?? []).map(indexFinder(elements));
-    if (!indices.includes(undefined)) return indices as number[];
+    if (indices.includes(undefined)) continue;
+    // Where no row has moved, a longer source adds rows, as it does to an array without a mark.
+    const isWhole = indices.length === elements.length && indices.every((at, row) => at === row);
+    return isWhole ? [...source.keys()] : (indices as number[]);
   }
   const path = pathTo(place);
   throw new Exit(

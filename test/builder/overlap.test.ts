@@ -113,6 +113,16 @@ test('rows that a callback has moved further down are followed, or refused', () 
   );
 });
 
+test('rows that have not moved are joined by index with those of another array', () => {
+  const steps = (b) =>
+    b
+      .field('a')
+      .fields((a) => a.pick('x'))
+      .field('b.*.y')
+      .rename('a.*.y');
+  gives({ a: [{ x: 1 }], b: [{ y: 2 }, { y: 3 }] }, steps, { a: [{ x: 1, y: 2 }, { y: 3 }] });
+});
+
 test('primitives that a callback has left in their places are followed', () => {
   gives(
     { ns: [1, 2] },
