@@ -28,11 +28,11 @@ type Malformed = 'The path is malformed: write a.b, a[0] or a.*, and escape . * 
  */
 export type PathFault<Holder, Path extends string> = Path extends Special | ''
   ? Path extends `${string}[*]${string}`
-    ? InBrackets<Follow<Holder, Split<Path>, ''>>
-    : Follow<Holder, Split<Path>, ''>
+    ? InBrackets<FaultOf<Holder, Split<Path>, ''>>
+    : FaultOf<Holder, Split<Path>, ''>
   : Path extends NamesIn<Holder, never>
     ? never
-    : Follow<Holder, [Path], ''>;
+    : FaultOf<Holder, [Path], ''>;
 
 /** A completion must spell `*` as it was typed. */
 type InBrackets<Path> = Path extends Malformed
@@ -45,7 +45,7 @@ type InBrackets<Path> = Path extends Malformed
 export type SourceFault<Root, Current, Path extends string> = Path extends '.'
   ? never
   : Path extends `.${infer Rest}`
-    ? Follow<Current, Split<Rest>, '.'>
+    ? FaultOf<Current, Split<Rest>, '.'>
     : [PathFault<Root, Path>] extends [never]
       ? never
       : [PathFault<Current, Path>] extends [never]
@@ -92,8 +92,19 @@ export type Opaque<Fault> = [Fault] extends [infer Found extends string] ? Found
 export type OmitPathFault<Holder, Path extends string> = Path extends '**' | `${string}.**`
   ? 'A path cannot end in **: name the key to omit'
   : Path extends `${string}[*]${string}`
-    ? InBrackets<Follow<Holder, SplitOmit<Path>, '', 'omit'>>
-    : Follow<Holder, SplitOmit<Path>, '', 'omit'>;
+    ? InBrackets<FaultOf<Holder, SplitOmit<Path>, '', 'omit'>>
+    : FaultOf<Holder, SplitOmit<Path>, '', 'omit'>;
+
+/**
+ * To complete a path, the editor compares these types while they are generic, and would search every
+ * branch of `Follow` without end. It gives up at once on a condition that names the arguments.
+ */
+type FaultOf<Holder, Path, Typed extends string, Use = 'read'> = [
+  Follow<Holder, Path, Typed, Use>,
+  never,
+] extends [infer Found extends string, Holder | Path | Typed | Use]
+  ? Found
+  : never;
 
 /** Goes down a path. `Typed` is the text of the way so far. */
 type Follow<Holder, Path, Typed extends string, Use = 'read'> = Path extends readonly [
@@ -105,12 +116,12 @@ type Follow<Holder, Path, Typed extends string, Use = 'read'> = Path extends rea
       ? Malformed
       : never
     : Head extends string | number
-      ? FollowKey<Use extends 'omit' ? Omittable<Holder> : Holder, Head, Rest, Typed, Use>
+      ? FollowKey<SeenBy<Use, Holder>, Head, Rest, Typed, Use>
       : Head extends AnyDepth
         ? Search<Holder, Rest, Typed extends '' ? '**' : `${Typed}.**`, never, []>
         : [Head, HasMatches<Holder>] extends [null, true]
           ? Follow<Members<Holder>, Rest, Extend<Typed, null>, Use>
-          : Suggest<Use extends 'omit' ? Omittable<Holder> : Holder, Typed, Head>
+          : Suggest<SeenBy<Use, Holder>, Typed, Head>
   : never;
 
 type FollowKey<Holder, Head extends string | number, Rest, Typed extends string, Use> =
@@ -145,7 +156,7 @@ type HasMatches<Holder> = unknown extends Holder
     : true;
 
 /** An omit sees the data of an object, and through an array that of its elements. */
-type Omittable<Holder> = Spreadable<Holder | Items<Holder>>;
+type SeenBy<Use, Holder> = Use extends 'omit' ? Spreadable<Holder | Items<Holder>> : Holder;
 
 /** Whether a split path leads somewhere from some depth of a value. */
 export type LiesIn<Holder, Path> = Path extends unknown
