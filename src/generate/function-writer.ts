@@ -174,8 +174,9 @@ export class FunctionWriter implements Code {
 
   private readOwn(holder: string, key: Key): string {
     if (!this.module.options.guardsReads) return member(holder, key);
-    const careful = this.helper('readKey', holder, quote(key));
-    return `(${quote(key)} in objectPrototype ? ${careful} : ${member(holder, key)})`;
+    const name = quote(key);
+    const isInherited = `${name} in objectPrototype && !Object.hasOwn(${holder}, ${name})`;
+    return `(${isInherited} ? undefined : ${member(holder, key)})`;
   }
 
   private inputs(): readonly Input[] {

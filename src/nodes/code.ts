@@ -32,7 +32,9 @@ export interface Known {
   readonly isFunction?: boolean;
   /** The callback cannot see a second argument. */
   readonly ignoresInfo?: boolean;
-  /** The keys of the object that the callback returns. */
+  /** The callback returns a new object literal, with no getters. */
+  readonly returnsLiteral?: boolean;
+  /** The keys of that literal, if it names them all. */
   readonly keys?: readonly string[] | undefined;
   /** The source of a default that is plain data. */
   readonly literal?: string;

@@ -43,15 +43,17 @@ function emitMerge(extra: string, { marks, follows }: Partial<Noting>, code: Cod
 }
 
 /** Stores an object with a known set of keys by name, and any other by a loop. */
-function emitBranches(extra: string, [keys, ...others]: readonly Keys[], code: Code): void {
+function emitBranches(slot: Slot, extra: string, sets: readonly Keys[], code: Code): void {
+  const [keys, ...others] = sets;
   if (!keys) {
-    emitMerge(extra, {}, code);
+    if (!code.known(slot).returnsLiteral) emitMerge(extra, {}, code);
+    else code.line(`${code.helper('mergeLiteral', code.result(), extra)};`);
     return;
   }
   const paths = keys.map((key) => [key]);
   const store = (): void => emitStores(paths, { values: emitReads(extra, keys, code) }, code);
   code.block(`if (${emitHasKeys(extra, keys, code)})`, store, '');
-  code.block('} else', () => emitBranches(extra, others, code));
+  code.block('} else', () => emitBranches(slot, extra, others, code));
 }
 
 /** The values for a literal. Unless the keys are `certain`, an object with others takes the loop. */
@@ -109,7 +111,7 @@ export function extend(slot: Slot, noting: Noting): Member {
       const body = (): void => {
         const extra = emitCall(slot, code);
         if (marks || follows) emitMerge(extra, noting, code);
-        else emitBranches(extra, code.known(slot).keySets ?? [], code);
+        else emitBranches(slot, extra, code.known(slot).keySets ?? [], code);
       };
       code.attempt(() => code.input('place'), body);
     },

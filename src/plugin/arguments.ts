@@ -2,8 +2,9 @@
 import { objectLiteral, quote } from '../nodes/code.js';
 import { isObject } from '../support/objects.js';
 import { tryDataOf } from './constants.js';
-import { isFunction, keysReturnedBy, takesOneArgument } from './functions.js';
+import { isFunction, takesOneArgument } from './functions.js';
 import { type Argument, type Internal, standIn } from './reading.js';
+import { returnedBy } from './returned.js';
 import type { Path } from './syntax.js';
 
 export interface Given {
@@ -18,7 +19,8 @@ export const kept = (path: Path, value: unknown, through?: Argument['through']):
 
 /** `check` does in the app what `step` does with a callback, where the text leaves that open. */
 export function givenCallback(path: Path, check: Internal, step: string): Given {
-  const value = standIn({ ignoresInfo: takesOneArgument(path), keys: keysReturnedBy(path) });
+  const returned = step === '.extend()' && returnedBy(path);
+  const value = standIn({ ignoresInfo: takesOneArgument(path), ...returned });
   if (isFunction(path)) return kept(path, value);
   // Data is no callback, and the real step says so.
   return tryDataOf(path) ?? kept(path, value, [check, quote(step)]);

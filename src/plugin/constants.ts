@@ -137,13 +137,23 @@ class Evaluation {
     return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : unknown(path);
   }
 
+  /** What cannot be read of a constant is reported where the chain uses it. */
+  private defined(binding: Binding, definition: Path, use: Path): unknown {
+    this.open.add(binding);
+    try {
+      return this.value(definition);
+    } catch (error) {
+      throw error instanceof Unreadable ? new Unreadable(use, error.message) : error;
+    } finally {
+      this.open.delete(binding);
+    }
+  }
+
   private constant(path: Path): unknown {
     const binding = bindingOf(path);
     const definition = definitionOf(binding);
     if (!binding || !definition || this.open.has(binding)) return unknown(path);
-    this.open.add(binding);
-    const value = this.value(definition);
-    this.open.delete(binding);
+    const value = this.defined(binding, definition, path);
     if (!isObject(value) || (frozenIn(inner(definition)) && isFlat(value))) return value;
     if (usesOf(binding).every((use) => onlyReads(use, value))) return value;
     return giveUp(path, `other code could change ${binding.identifier.name}: freeze it`);

@@ -1,5 +1,5 @@
 // What the text of a function tells about it.
-import { child, children, inner, isGlobal, nameIn, type Path, resolve } from './syntax.js';
+import { child, children, isGlobal, type Path, resolve } from './syntax.js';
 
 /** These take one argument, and are often passed by name. */
 const CONVERSIONS = ['String', 'Number', 'Boolean'];
@@ -32,31 +32,23 @@ export function takesOneArgument(expression: Path): boolean {
   return !second && !first?.isRestElement() && !looksAtCall(path);
 }
 
-/** The expression that a function returns, where it has one `return`, outside any branch. */
-export function resultOf(callback: Path): Path | undefined {
-  if (!callback.isFunction() || callback.node.async || callback.node.generator) return undefined;
+/** The expressions that a function returns. A bare `return` gives a path with no node. */
+export function resultsOf(callback: Path): Path[] {
+  if (!callback.isFunction() || callback.node.async || callback.node.generator) return [];
   const body = child(callback, 'body');
-  if (!body.isBlockStatement()) return body;
-  const returns: Path[] = [];
+  if (!body.isBlockStatement()) return [body];
+  const results: Path[] = [];
   body.traverse({
     Function: (nested) => nested.skip(),
-    ReturnStatement: (statement) => void returns.push(statement),
+    ReturnStatement: (statement) => void results.push(child(statement, 'argument')),
   });
-  const [only, another] = returns;
-  if (only?.parent !== body.node || another) return undefined;
-  const result = child(only, 'argument');
-  return result.node ? result : undefined;
+  return results;
 }
 
-/** The keys of the object that a function returns, where it is a literal that names them all. */
-export function keysReturnedBy(expression: Path): string[] | undefined {
-  const result = resultOf(resolve(expression));
-  const literal = result && inner(result);
-  if (!literal?.isObjectExpression()) return undefined;
-  const keys = children(literal, 'properties').map((property) =>
-    property.isObjectProperty() ? nameIn(property) : undefined,
-  );
-  if (keys.includes(undefined)) return undefined;
-  // An object puts its integer keys first.
-  return Object.keys(Object.fromEntries(keys.map((key) => [key, true])));
+/** The expression that a function always returns: it has one `return`, outside any branch. */
+export function resultOf(callback: Path): Path | undefined {
+  const [only, another] = resultsOf(callback);
+  if (!only?.node || another) return undefined;
+  const holder = only.key === 'body' ? only : only.parentPath?.parentPath;
+  return holder?.parent === callback.node ? only : undefined;
 }

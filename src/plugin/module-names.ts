@@ -4,7 +4,7 @@ import type { Path } from './syntax.js';
 
 const INTERNAL = "'fieldwright/internal'";
 
-/** Generated code may name these, and so may a module: Effect exports an `Array`. */
+/** Generated code may name these, and so may a module: some libraries export an `Object`. */
 const GLOBALS = ['Array', 'Object', 'String', 'Number', 'Map', 'Set', 'Symbol', 'TypeError'];
 
 /** Every name that a module holds, in any scope. */

@@ -11,7 +11,7 @@ export { mapItems } from './items.js';
 export { locate } from './locate.js';
 export { markMerged, markSpelled } from './marks.js';
 export { eachMatch, trimmed } from './matches.js';
-export { extension, hasKeys, merge } from './merge.js';
+export { extension, hasKeys, merge, mergeLiteral } from './merge.js';
 export { Omissions } from './omissions.js';
 export { omitFromEach } from './omit.js';
 export { asPlain, isOpaque, valuesOf } from './records.js';

@@ -16,6 +16,14 @@ export function merge(result: Container, value: unknown): string[] {
   return keys;
 }
 
+/** `merge` for an object that is known to be plain and to have no getters. */
+export function mergeLiteral(result: Container, literal: Container): void {
+  for (const key in literal) {
+    const value = literal[key];
+    if (value !== undefined && isOwn(literal, key)) writeKey(result, key, value);
+  }
+}
+
 /** What an `extend` callback gave, as plain data, if it has keys to add. */
 export function extension(value: unknown, run: Run): unknown {
   if (value == null || value === false) return undefined;

@@ -183,9 +183,9 @@ describe('left alone', () => {
   });
 
   test('each is listed at the argument that cannot be read', () => {
-    expect(outcomeOf("map()\n  .pick('a')\n  .field(key)\n  .build()").leftAlone).toEqual([
-      { line: 4, column: 9, text: UNKNOWN },
-    ]);
+    expect(
+      outcomeOf("const key = f(); map()\n  .pick('a')\n  .field(key)\n  .build()").leftAlone,
+    ).toEqual([{ line: 4, column: 9, text: UNKNOWN }]);
   });
 });
 
