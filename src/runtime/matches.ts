@@ -83,7 +83,7 @@ function pairKeys(route: WildcardRoute, matches: Omit<Matches, keyof Pairs>, run
   const { source, place, target, level } = matches;
   const trims = level + 2 === route.reads.length ? route.trims : undefined;
   const isWithheld = route.guarded ? withheldKeys(place) : undefined;
-  let keys = keysOf(source, run);
+  let keys = route.skips && isOpaque(source) ? [] : keysOf(source, run);
   if (trims) retract(target, trims, run);
   if (trims || isWithheld) keys = keys.filter((key) => !trims?.drops(key) && !isWithheld?.(key));
   // The keys of a dictionary are seldom seen again, so they get a shape only if they must.
@@ -110,7 +110,7 @@ function openMatches(
   const place = { up: cursor.place, keys };
   cursor.place = place;
   const found = readPath(model, keys);
-  if (!isObject(found) || (route.skips && isOpaque(found))) return undefined;
+  if (!isObject(found)) return undefined;
   let target = route.merges ? topOf(route, output) : follow(route, level, from, model, output);
   if (!target) return undefined;
   if (target.name !== undefined) target = open(target, level, output, () => Array.isArray(found));

@@ -121,6 +121,10 @@ describe('a built-in that keeps its content out of sight', () => {
     },
   );
 
+  test('has no keys for a renamed .all()', () => {
+    gives({ at: new Date(0) }, (b) => b.scope('at').all().rename('keys.*'), { keys: {} });
+  });
+
   test('is refused if it holds an omitted key', () => {
     const { message } = failsAt(form, (b) => b.all().omit('user_name'), []);
     expect(message).toContain('"user_name" cannot be omitted from a FormData');
