@@ -1,7 +1,3 @@
-import { defineConfig } from 'vitest/config';
-import usual from '../vitest.config.js';
+import { configFor } from '../vitest.config.js';
 
-export default defineConfig({
-  resolve: usual.resolve,
-  test: { include: ['test/**/*.long.ts'], testTimeout: 900_000, hookTimeout: 300_000 },
-});
+export default configFor('.long.ts', { testTimeout: 900_000 });

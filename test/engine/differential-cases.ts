@@ -127,10 +127,12 @@ const extend = callback(
   (current) => current.a,
   (current) => ({ b: current.a, cD: current.b }),
 );
-const mappers = fc.constantFrom(
-  map().all().build({ jit: false }),
-  map().pick({ c_d: 'a' }).required().build({ jit: false }),
-);
+const mappers = fc
+  .constantFrom(
+    () => map().all(),
+    () => map().pick({ c_d: 'a' }).required(),
+  )
+  .map((chain) => chain().build({ jit: false }));
 const fallback = fc.oneof(
   fc.constantFrom(0, null, [], [{ a: 1 }], { c_d: 1 }),
   callback(...results),
@@ -198,6 +200,8 @@ export const options = fc.record({
   onError: fc.constantFrom('ignore', 'throw', 'report', 'report'),
 });
 
+const pairs = (paths, requiredKeys?) => fc.record(paths, { requiredKeys, noNullPrototype: true });
+
 const step = (method: string, ...parameters) => fc.tuple(fc.constant(method), ...parameters);
 
 /** A chain as `[method, ...arguments]` steps. A nested one is `{ steps, reusable }`. */
@@ -206,7 +210,7 @@ function chain(depth: number) {
   const opening = fc.oneof(
     { weight: 6, arbitrary: step('field', path) },
     step('all'),
-    step('pick', path, fc.record({ a: path, b: fc.record({ c_d: path }) }, { requiredKeys: [] })),
+    step('pick', path, pairs({ a: path, b: pairs({ c_d: path }) }, [])),
     step('path', name, source),
     step('compute', name, call),
     ...(nested ? [step('group', name, nested), step('group', name, mappers)] : []),

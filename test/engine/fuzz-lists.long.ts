@@ -56,12 +56,24 @@ const anything = fc.anything({
   maxDepth: 3,
 });
 
+/** Leaves out a case that is refused whatever `onError` says, since its rows cannot be followed. */
+function unlessRefused(run) {
+  try {
+    return run();
+  } catch (error) {
+    fc.pre(!/an earlier field replaced the rows/.test(error.message));
+    throw error;
+  }
+}
+
 test('a valid list maps any data, and changes neither the data nor a prototype', () => {
   fc.assert(
     fc.property(lists, fc.oneof(models, anything), options, (fields, model, options) => {
       const before = outline(model);
       const own = new Set(objectsIn(model));
-      const { value, getEmpty } = useTransform(model, deepFreeze(fields), deepFreeze(options));
+      const { value, getEmpty } = unlessRefused(() =>
+        useTransform(model, deepFreeze(fields), deepFreeze(options)),
+      );
       const prototypes = objectsIn([value, getEmpty()])
         .filter((object) => !own.has(object))
         .map(Object.getPrototypeOf);
@@ -78,7 +90,7 @@ test("onError: 'throw' throws the first error that a handler would get", () => {
     fc.property(lists, models, options, (fields, model, options) => {
       const errors = [];
       const run = (onError) => outline(useTransform(model, fields, { ...options, onError }).value);
-      const reported = run((error) => errors.push(error));
+      const reported = unlessRefused(() => run((error) => errors.push(error)));
       expect(reported).toStrictEqual(run('ignore'));
       for (const error of errors) {
         expect(error).toBeInstanceOf(MappingError);

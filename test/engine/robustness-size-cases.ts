@@ -12,7 +12,7 @@ import {
   twice,
 } from './robustness-cases.js';
 
-/** Checks that robustness-size.test.ts runs in a process of their own, with a small heap. */
+/** Checks that robustness-size.long.ts runs in a process of their own, with a small heap. */
 export const checks = {};
 
 const eachList = (name, check) => {

@@ -105,6 +105,11 @@ export const asWritten = (chain, end: 'build' | 'value', ...given) =>
 
 export function noteSteps(): void {
   for (const name of STEPS.keys()) Builder.prototype[name] = noting(name);
+  Builder.prototype.build = function (...given) {
+    const built = asWritten(this, 'build', ...given);
+    texts.set(built, written.concat(textOf(this), written.text('.build()')));
+    return built;
+  };
 }
 
 /** From here on, `.build()` and `.value()` go through the plugin. */

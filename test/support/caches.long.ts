@@ -84,11 +84,13 @@ test.each([
 test('a shared plan holds on to no model, callback, default or context', async () => {
   const held = [];
   const watched = (value) => held.push(new WeakRef(value)) && value;
-  for (let round = 0; round < 300; round++) {
+  // In a function of its own, or the test's frame would hold the last round.
+  const round = () => {
     const [model, context, fallback, call] = [{ a: {} }, {}, new Date(), () => ({})].map(watched);
     map(model, context).all().field('b').default(fallback).extend(call).format('camelCase').value();
     useTransform(model, [{ key: 'b', default: fallback, mapping: call }], { context });
-  }
+  };
+  for (let count = 0; count < 300; count++) round();
   // A `WeakRef` keeps its target until the task ends.
   await new Promise((resolve) => setTimeout(resolve));
   heapUsed();
