@@ -57,9 +57,11 @@ export type Members<Holder> = 0 extends 1 & Holder
 type ValuesOf<Holder> = Holder extends unknown ? Holder[Exclude<keyof Holder, symbol>] : never;
 
 /** The value at a path. A `*` gives any one of its matches. */
-export type Read<Holder, Path> = Path extends readonly [infer Head, ...infer Rest]
-  ? Read<Head extends string | number ? Child<Holder, `${Head}`> : Members<Holder>, Rest>
-  : Holder;
+export type Read<Holder, Path> = Path extends readonly [string]
+  ? Child<Holder, Path[0]>
+  : Path extends readonly [infer Head, ...infer Rest]
+    ? Read<Head extends string | number ? Child<Holder, `${Head}`> : Members<Holder>, Rest>
+    : Holder;
 
 /**
  * The value at a `path` or `scope`, where a `*` collects.

@@ -21,24 +21,31 @@ type Build<Base, Writes extends Write, Run, Known, Copied> =
     : Keyed<Base, Writes, Run, Known, Copied>;
 
 type Keyed<Base, Writes extends Write, Run, Known, Copied> = Shape<
-  { [Next in Writes as Text<Next['to'][0]>]: ValueAt<Base, Next, Run, Known, Copied> },
-  { [Next in Writes as Text<Next['to'][0]>]: IsWritten<Base, Next, Known> }
+  [keyof Base, Known] extends [never, Always]
+    ? {
+        [Next in Writes as Next['name']]: IsLone<Next> extends true
+          ? Next['value']
+          : ValueAt<Base, Next, Run, Known, Copied>;
+      }
+    : { [Next in Writes as Next['name']]: ValueAt<Base, Next, Run, Known, Copied> },
+  { [Next in Writes as Next['name']]: IsWritten<Base, Next, Known> }
 >;
+
+/** A lone write of a whole value into a new object needs no gaps. */
+type IsLone<Own extends Write, All = Own> = Own extends { to: readonly [unknown] }
+  ? [All] extends [Own]
+    ? true
+    : false
+  : false;
 
 /** Whether a name stands for many, as `string` does. Only then do its values matter to an empty object. */
 type HasPattern<Keys> = { [name: string]: 0 } extends { [Key in Keys & string]?: 1 } ? false : true;
 
-/** `Own` is the union of the writes that lead through the key. A lone one needs no gaps. */
-type ValueAt<Base, Own extends Write, Run, Known, Copied> = [
-  keyof Base,
-  Own['to'],
-  Known,
-  IsUnion<Own>,
-] extends [never, readonly [unknown], Always, false]
-  ? Own['value']
-  : IsWritten<Base, Own, Known> extends true
-    ? OrAll<Defined<Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied>>, undefined>
-    : Settled<Base, Text<Own['to'][0]>, Own, Run, Known, Copied> | undefined;
+/** `Own` is the union of the writes that lead through the key. */
+type ValueAt<Base, Own extends Write, Run, Known, Copied> =
+  IsWritten<Base, Own, Known> extends true
+    ? OrAll<Defined<Settled<Base, Own['name'], Own, Run, Known, Copied>>, undefined>
+    : Settled<Base, Own['name'], Own, Run, Known, Copied> | undefined;
 
 /** A lone write along named keys is spelled out, which is cheap and goes to any depth. */
 type Settled<Base, Key extends string, Own extends Write, Run, Known, Copied> =
@@ -62,7 +69,7 @@ type Nest<Path, Value> = Path extends readonly [
   : Value;
 
 type IsWritten<Base, Own extends Write, Known> =
-  IsSure<Own, Known> extends true ? true : Has<Base, Text<Own['to'][0]>>;
+  IsSure<Own, Known> extends true ? true : Has<Base, Own['name']>;
 
 /** An object whose keys are indices, as an array with holes. */
 type ToArray<Built, Left, Done extends AnyArray> = [Left] extends [never]

@@ -14,13 +14,20 @@ import type { ValueOf } from './place.js';
 // `.keepKeys()` or in a value that a shallow format left alone, and in a nested chain's own format.
 
 /** Whether some field of a list may write below keys that are not in the list's format. */
-export type MayWriteBelowKept<Field extends Entry, Where extends Setting> = Field['to'] extends
-  | readonly []
-  | readonly [unknown]
-  ? false
-  : true extends HasOwnSpelling<Field> | (Where['deep'] extends true ? never : true)
-    ? true
-    : false;
+export type MayWriteBelowKept<
+  Field extends Entry,
+  Where extends Setting,
+> = Where['below'] extends undefined
+  ? true extends ListHasOwnSpelling<Field['steps'][number]>
+    ? HasLongPath<Field>
+    : false
+  : HasLongPath<Field> extends false
+    ? false
+    : true extends HasOwnSpelling<Field> | (Where['deep'] extends true ? never : true)
+      ? true
+      : false;
+
+type HasLongPath<Field extends Entry> = Field['to']['length'] extends 0 | 1 ? false : true;
 
 type HasOwnSpelling<Field extends Entry> =
   | ([Field['marks'] & ('keep' | 'keepDeep')] extends [never] ? never : true)

@@ -1,4 +1,5 @@
 import type { Entry, Log } from '../chain/log.js';
+import type { Restyle } from '../infer/copy.js';
 import type { EmptyValue } from '../infer/empty.js';
 import type { Fallback, Finish } from '../infer/finish.js';
 import type { Guarded, Visible } from '../infer/hidden.js';
@@ -7,7 +8,8 @@ import type { NoSkips, Skips } from '../infer/order.js';
 import type { Setting, With } from '../infer/setting.js';
 import type { AfterWildcard, BeforeWildcard, Join, Segments } from '../path/path.js';
 import type { Child, KeysOf, Read } from '../path/read.js';
-import type { Containers, Defined } from '../support/values.js';
+import type { FormatKey } from '../support/key-format.js';
+import type { Containers, Defined, Text } from '../support/values.js';
 import type { Gaps, GapsOf } from './gaps.js';
 import type { MayWriteBelowKept, Spelling, SpellingsAfter } from './kept.js';
 import type { FormatAt, Target } from './target.js';
@@ -16,6 +18,8 @@ import type { FormatAt, Target } from './target.js';
 export interface Write {
   /** The path that is left to go. It ends in `null` where a wildcard takes over. */
   to: Segments;
+  /** The next key of that path, as text. */
+  name: string;
   /** The value, or the container that the wildcard runs over. */
   value: unknown;
   /**
@@ -56,8 +60,48 @@ export type WritesOf<
   MayWriteBelowKept<Fields[number], Where> extends true
     ? InTurn<Current, Fields, Where, Skip, Hidden>
     : [Hidden] extends [never]
-      ? { [Index in keyof Fields]: WriteOf<Current, Current, Fields[Index], Where, Skip> }
+      ? Where extends Usual
+        ? { [Index in keyof Fields]: UsualWrite<Current, Fields[Index], Where, Skip> }
+        : { [Index in keyof Fields]: WriteOf<Current, Current, Fields[Index], Where, Skip> }
       : { [Index in keyof Fields]: GuardedWrite<Current, Fields[Index], Where, Skip, Hidden> };
+
+// Most fields write one named key of an object that is there. Their writes are spelled out, which
+// halves their cost.
+
+interface Usual {
+  deep: true;
+  absent: false;
+  empty: false;
+}
+
+interface NamedField extends Entry {
+  key: readonly string[];
+  to: readonly [string];
+  from: undefined;
+  marks: never;
+}
+
+type UsualWrite<
+  Current,
+  Field,
+  Where extends Setting,
+  Skip extends Skips,
+> = Field extends NamedField
+  ? NamedWrite<Current, Field, Where>
+  : WriteOf<Current, Current, Field, Where, Skip>;
+
+interface NamedWrite<in out Holder, in out Field extends NamedField, in out Where extends Setting> {
+  name: FormatKey<Field['to'][0], Where['own']>;
+  to: [this['name']];
+  value: Field['steps'] extends readonly []
+    ? Restyle<Read<Holder, Field['key']>, Where['below'], Where['below'], Where['settled']>
+    : Finish<Read<Holder, Field['key']>, Field, Where>;
+  gaps: undefined extends this['value'] ? GapsOf<Holder, Field, Where, this['value']> : never;
+  typed: Field['to'];
+  field: Field;
+  where: Where;
+  matches: undefined;
+}
 
 /** The same, with each field spelled as the ones before it ask. */
 type InTurn<
@@ -163,6 +207,7 @@ interface PlainWrite<
   in out Value,
 > {
   to: 'merge' extends Field['marks'] ? [] : Target<Holder, Field, Field['to'], Where>;
+  name: Text<this['to'][0]>;
   value: 'maybe' extends Field['marks'] ? Value | undefined : Value;
   gaps:
     | ('maybe' extends Field['marks'] ? Field : never)
@@ -181,6 +226,7 @@ interface WildcardWrite<
   in out Skip extends Skips,
 > {
   to: [...Target<Holder, Field, BeforeWildcard<Field['to']>, Where>, null];
+  name: Text<this['to'][0]>;
   value: Read<Holder, BeforeWildcard<Field['key']>>;
   gaps:
     | ('maybe' extends Field['marks'] ? Field : never)
@@ -228,6 +274,7 @@ interface MergedMatches<
   in out Where extends Setting,
 > {
   to: [];
+  name: never;
   value: AllKeys<Containers<Finish<ValueOf<Holder, Current, Field, Where['root']>, Field, Where>>>;
   gaps: never;
   typed: [];

@@ -80,15 +80,23 @@ export type Has<Holder, Key extends string> = [Unless<Holder, Key>] extends [nev
 /** The keys of `Base` that `Built` does not replace, and those of `Built`. */
 export type Over<Base, Built> = [keyof Base] extends [never]
   ? Built
-  : Covered<
-      Simplify<
-        {
-          -readonly [Key in keyof Base as Replaces<Built, Key> extends true ? never : Key]:
-            | Base[Key]
-            | (string extends keyof Built ? Built[keyof Built & string] : never);
-        } & { [Key in keyof Built]: Required<Built>[Key] | Lingering<Base, Built, Key> }
-      >
-    >;
+  : [Text<keyof Base> & Text<keyof Built>] extends [never]
+    ? number extends keyof Base | keyof Built
+      ? Replaced<Base, Built>
+      : Beside<Base & Built>
+    : Replaced<Base, Built>;
+
+type Beside<Both> = Both extends unknown ? { -readonly [Key in keyof Both]: Both[Key] } : never;
+
+type Replaced<Base, Built> = Covered<
+  Simplify<
+    {
+      -readonly [Key in keyof Base as Replaces<Built, Key> extends true ? never : Key]:
+        | Base[Key]
+        | (string extends keyof Built ? Built[keyof Built & string] : never);
+    } & { [Key in keyof Built]: Required<Built>[Key] | Lingering<Base, Built, Key> }
+  >
+>;
 
 /** An `undefined` that a copied object holds stays there if nothing is written over it. */
 type Lingering<Base, Built, Key> = Key extends keyof Base
@@ -132,22 +140,31 @@ type MergeEach<Base, Value, Missing> = Base extends unknown
   ? Value extends unknown
     ? Over<
         Base,
-        Shape<
-          {
-            -readonly [Key in keyof Required<Value> as Exclude<Key, symbol>]: [
-              Missing,
-              Has<Value, Text<Key>>,
-            ] extends [never, true]
-              ? Value[Key]
-              : Defined<Value[Key]> | Child<Base, Text<Key>>;
-          },
-          {
-            [Key in keyof Required<Value>]: [Missing, Has<Value, Text<Key>>] extends [never, true]
-              ? true
-              : Has<Base, Text<Key>>;
-          },
-          Value
-        >
+        [Missing | (Text<keyof Base> & Text<keyof Value>)] extends [never]
+          ? Shape<
+              { -readonly [Key in keyof Value as Exclude<Key, symbol>]: Value[Key] },
+              unknown,
+              Value
+            >
+          : Shape<
+              {
+                -readonly [Key in keyof Required<Value> as Exclude<Key, symbol>]: [
+                  Missing,
+                  Has<Value, Text<Key>>,
+                ] extends [never, true]
+                  ? Value[Key]
+                  : Defined<Value[Key]> | Child<Base, Text<Key>>;
+              },
+              {
+                [Key in keyof Required<Value>]: [Missing, Has<Value, Text<Key>>] extends [
+                  never,
+                  true,
+                ]
+                  ? true
+                  : Has<Base, Text<Key>>;
+              },
+              Value
+            >
       >
     : never
   : never;

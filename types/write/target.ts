@@ -12,11 +12,7 @@ export type Target<
   Field extends Entry,
   Path extends Segments,
   Where extends Setting,
-> = Path extends readonly [string]
-  ? Path extends readonly [`${number}`]
-    ? Formatted<Indexed<Holder, Field, Path, Where>, Where>
-    : [FormatKey<Path[0], FormatAt<Where, '0'>>]
-  : Formatted<Indexed<Holder, Field, Path, Where>, Where>;
+> = Formatted<Indexed<Holder, Field, Path, Where>, Where>;
 
 type Indexed<
   Holder,

@@ -53,7 +53,22 @@ export type Settle<
   Copied,
 > = Writes[number]['to'] extends readonly [string | number, ...AnyArray]
   ? Flush<Base, Writes, Known, Copied>
-  : InRuns<Base, Writes, Known, Copied, []>;
+  : Writes extends readonly [...AnyArray, { to: readonly [] }]
+    ? Flush<Settle<Base, AllButLast<Writes>, Known, Copied>, Last<Writes>, Known, false>
+    : InRuns<Base, Writes, Known, Copied, []>;
+
+// A merge at the end, as `.extend()` mostly is, spares the search for runs. A constraint on these
+// would have the compiler work out every property of every write.
+type AllButLast<Writes extends readonly Write[]> = Writes extends readonly [
+  ...infer Before,
+  unknown,
+]
+  ? { [Index in keyof Before]: Writes[Index & keyof Writes] }
+  : [];
+
+type Last<Writes extends readonly Write[]> = Writes extends readonly [unknown, ...infer Rest]
+  ? [Writes[Rest['length']]]
+  : [];
 
 /** Writes of one run can be taken together: those to named keys, or over one container. */
 type RunOf<Next extends Write> = Next extends unknown
@@ -196,7 +211,7 @@ type Through<Run, Key, Found extends Write[]> = Run extends readonly [
   : Found;
 
 type At<Next extends Write, Key> = Next extends unknown
-  ? Key extends Text<Next['to'][0]>
+  ? Key extends Next['name']
     ? Inside<Next>
     : never
   : never;
@@ -204,6 +219,7 @@ type At<Next extends Write, Key> = Next extends unknown
 /** A write as seen from one level further down. */
 interface Inside<in out Outer extends Write> {
   to: Outer['to'] extends readonly [unknown, ...infer Rest extends Write['to']] ? Rest : [];
+  name: Text<Outer['to'][1]>;
   value: Outer['value'];
   gaps: Outer['gaps'];
   typed: Outer['typed'] extends readonly [unknown, ...infer Rest extends Write['to']] ? Rest : [];
