@@ -37,7 +37,12 @@ const parsed = new Map<string, ts.SourceFile | undefined>();
 
 function createProgram(files: string[], inMemory = new Map<string, string>()): ts.Program {
   const host = ts.createCompilerHost(OPTIONS);
-  const { getSourceFile } = host;
+  const { getSourceFile, readFile } = host;
+  // An example in `types/` may show a type that its file keeps to itself.
+  host.readFile = (name) =>
+    name.startsWith(join(root, 'types'))
+      ? readFile(name)?.replace(/^type /gm, 'export type ')
+      : readFile(name);
   host.getSourceFile = (name, version) => {
     const text = inMemory.get(name);
     if (text !== undefined) return ts.createSourceFile(name, text, version, true);

@@ -456,7 +456,7 @@ export interface Chain<in out Within extends Setup, in out Done extends Log, in 
    * Gives the options that go with `.toFields()`.
    *
    * @example
-   * map<{ a: 1 }>().format('snake_case').toOptions(); // => { onError: 'throw', format: 'snake_case' }
+   * map<{ a: 1 }>().format('snake_case').toOptions(); // => { onError: 'throw', instances: 'data', format: 'snake_case' }
    */
   toOptions(): ITransformOptions;
 }
