@@ -1,5 +1,6 @@
 // `fieldwright/internal`: what the code that the plugin writes imports. It is not for direct use,
 // and changes with any version.
+export { undoCopy, undoPresent } from './chain/undo.js';
 export { schemaParts } from './plugin/schema-parts.js';
 export {
   checkedCallback,

@@ -18,11 +18,9 @@ import {
 import { check, settingOf } from '../plan/plan.js';
 import type { Style } from '../runtime/run.js';
 import { toMapping } from '../support/callback.js';
-import { formatKey } from '../support/key-format.js';
-import { isObject, isPlain } from '../support/objects.js';
 import { type Key, type Path, startsWith, writePath } from '../support/path.js';
-import { refuse } from '../support/refuse.js';
 import { addStep } from './stage.js';
+import { cannotUndo, undoCopy, undoPresent } from './undo.js';
 
 /** Where one field wrote, and where it read unless it was computed. */
 interface Link {
@@ -41,8 +39,9 @@ interface Position {
   readonly root: readonly Key[] | undefined;
 }
 
-const cannotUndo = (key: string, cause: string): never =>
-  refuse(`.reverse() cannot undo ${key}`, cause);
+/** The call that made each callback, for the plugin to write. */
+export const recipes: WeakMap<object, ['undoPresent' | 'undoCopy', ...unknown[]]> =
+  /* @__PURE__ */ new WeakMap();
 
 const DEPENDS_ON_DATA = 'its keys depend on the data';
 
@@ -97,31 +96,12 @@ function undo({ key }: Entry, { callback, nested }: CheckedStage, format: Format
   const stages: Stage[] = [];
   if (callback) {
     const { inverse = cannotUndo(key, 'its callback has no inverse'), takes } = callback;
-    // A key that the body lacks stays out of the patch.
-    const call = (value: unknown): unknown => (value === undefined ? value : inverse(value));
+    const call = undoPresent(inverse);
+    recipes.set(call, ['undoPresent', inverse]);
     stages.push({ mapping: toMapping({ call, takes }) });
   }
   if (nested) stages.push({ fields: reverseList(nested, format) });
   return stages;
-}
-
-/** Refuses a formatted copy in which some key does not tell how its source spelled it. */
-function checkKeys(value: unknown, { own, below }: Style, field: string): unknown {
-  const formats = new Map([[value, own]]);
-  for (const [item, format] of formats) {
-    const isList = Array.isArray(item);
-    if (!isObject(item) || !(isList || isPlain(item))) continue;
-    for (const [key, inner] of Object.entries(item)) {
-      if (format && formatKey(key, 'camelCase') + formatKey(key, 'snake_case') !== key + key) {
-        cannotUndo(
-          field,
-          'the format changes its keys: name them with .fields(), or call .keepKeys()',
-        );
-      }
-      formats.set(inner, isList ? format : below);
-    }
-  }
-  return value;
 }
 
 /** Whether one field wrote into the other, or would put back a part where the other has more. */
@@ -138,7 +118,8 @@ function fieldBack({ entry, formats, respelled, to }: Link, from: readonly Key[]
   const field: FieldObject = key === writePath(from) ? { key } : { key, newKey };
   // What a callback made is left to its inverse.
   if (respelled && !entry.stages.some((stage) => stage.callback)) {
-    field.mapping = ({ value }) => checkKeys(value, respelled, entry.key);
+    field.mapping = undoCopy(respelled, entry.key);
+    recipes.set(field.mapping, ['undoCopy', respelled, entry.key]);
   }
   const stages = entry.stages.flatMap((stage, at) =>
     undo(entry, stage, formats.lists[at] as Format),

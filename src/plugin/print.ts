@@ -1,4 +1,5 @@
 // Writes the function that takes the place of a chain, around the source that the generator gives.
+import { recipes } from '../chain/reverse.js';
 import { type EntryOptions, type Generated, generate } from '../generate/generate.js';
 import { TooLarge } from '../generate/module.js';
 import type { Slot } from '../nodes/code.js';
@@ -111,10 +112,20 @@ class Printer {
   }
 
   private valueOf(value: StandIn): string {
+    const [maker, ...given] = recipes.get(value as object) ?? [];
+    if (maker) {
+      const texts = given.map((one) =>
+        typeof one === 'function' ? this.valueOf(one) : JSON.stringify(one),
+      );
+      return `${this.around.imported(maker)}(${texts.join(', ')})`;
+    }
     const [parameter, ...indices] = this.addresses.get(value) ?? [];
     if (parameter === undefined) {
-      // Only `.reverse()` makes functions of its own, or else the chain has too many values to list.
-      return giveUp(this.site.path, 'it holds a callback that .reverse() makes at run time');
+      // The slots of a reversed chain, and of one with very many values, do not list them.
+      return giveUp(
+        this.site.path,
+        'it takes values from a reversed or very large chain that other code uses',
+      );
     }
     return parameterAt(parameter) + indices.map((index) => `[${index}]`).join('');
   }

@@ -142,6 +142,15 @@ describe('reusable chains', () => {
   test('.reverse() of moves', () => {
     compiles("export const result = map().pick({ b: 'a' }).reverse().build()({ b: 1 })", { a: 1 });
   });
+
+  test.each(['', 'export '])('.reverse() of an inverse and of a formatted copy: %sconst', (how) => {
+    const source = `${how}const there = map().pick({ b: 'a' }).map((n) => n / 100, (n) => n * 100).pick('c_d').format('camelCase');
+      const back = there.reverse().build();
+      export const result = [back({ b: 2, cD: { e: 1 } }), back({})];`;
+    const expected = [{ a: 200, c_d: { e: 1 } }, {}];
+    if (how) leaves(source, expected, ['it is exported before .build()']);
+    else compiles(source, expected);
+  });
 });
 
 describe('left alone', () => {

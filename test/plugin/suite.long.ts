@@ -18,7 +18,6 @@ for (const [file, load] of Object.entries(files)) describe(file, load);
 test('they were compiled, but for the known kinds', () => {
   expect(tally.compiled).toBeGreaterThan(500);
   expect([...tally.leftAlone].sort()).toEqual([
-    'it holds a callback that .reverse() makes at run time',
     // A function from `compile()`, which the written source can only take from outside.
     'it is not a plain run of steps',
   ]);
