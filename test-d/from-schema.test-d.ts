@@ -1,5 +1,6 @@
 import { sValidator } from '@hono/standard-validator';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { FieldApi, FormApi, type StandardSchemaV1Issue } from '@tanstack/form-core';
 import { type InferSchema, tool } from 'ai';
 import { type } from 'arktype';
 import { Hono } from 'hono';
@@ -127,3 +128,26 @@ expectType<{ u: { size: number } }>(
     .fields(fromSchema(z.string().transform((text) => ({ size: text.length }))).all())
     .value(),
 );
+
+// TanStack Form sees a schema, and not a function whose result is the error.
+const toLogin = fromSchema(z.object({ user_name: z.string() }))
+  .all()
+  .format('camelCase')
+  .build();
+const form = new FormApi({
+  defaultValues: { user_name: '' },
+  validators: { onChange: toLogin, onSubmitAsync: toLogin },
+});
+expectType<Record<string, StandardSchemaV1Issue[]> | undefined>(form.state.errorMap.onChange);
+const outer = new FormApi({ defaultValues: { login: { user_name: '' } } });
+const field = new FieldApi({ form: outer, name: 'login', validators: { onChange: toLogin } });
+expectType<StandardSchemaV1Issue[] | undefined>(field.state.meta.errorMap.onChange);
+expectError(new FormApi({ defaultValues: { age: 1 }, validators: { onChange: toLogin } }));
+
+// It is still a function of anything.
+expectType<[source: unknown]>(typeOf<Parameters<typeof toLogin>>());
+expectAssignable<(source: unknown) => { userName: string }>(toLogin);
+expectType<{ userName: string }[]>(typeOf<unknown[]>().map(toLogin));
+expectType<{ userName: string }>(toLogin(JSON.parse('')));
+expectType<{ userName: string }>(toLogin({ formApi: 'text' }));
+expectAssignable<(body: 1) => { userName: string }>(<Body>(body: Body) => toLogin(body));

@@ -45,3 +45,11 @@ export type SchemaKind = 'schema' | 'schema with JSON Schema';
 export type MapperSchema<In, Out, Kind> = Kind extends 'schema with JSON Schema'
   ? StandardSchema<In, Out> & WithJsonSchema
   : StandardSchema<In, Out>;
+
+/**
+ * `unknown`, but for the argument of a TanStack Form validator function. Its types take whatever
+ * accepts that for such a function, and would give the mapper's output as the type of its errors.
+ */
+export type UnlessFormProps<Api> = Api extends { store: object; options: object }
+  ? { '~useAsSchema': never } & ({ formApi: Api } | { fieldApi: Api } | { groupApi: Api })
+  : unknown;

@@ -4,7 +4,7 @@ import type { Whole } from '../infer/list.js';
 import type { FreshSetting } from '../infer/setting.js';
 import type { LinksOf, Reversed, TopPlaces } from '../reverse/reverse.js';
 import type { ReverseFault } from '../reverse/reverse-fault.js';
-import type { MapperSchema, SchemaKind } from '../standard-schema.js';
+import type { MapperSchema, SchemaKind, UnlessFormProps } from '../standard-schema.js';
 import type { IsInstance } from '../support/instances.js';
 import type { AnyArray, Blank, Leaf } from '../support/values.js';
 import type { Chain } from './chain.js';
@@ -59,7 +59,8 @@ type ContextArguments<Context> = [Context] extends [undefined]
 
 /** It is spelled out, so that a hover shows the parameters. */
 export type BuiltFunction<Within extends Setup, Out> = Within['kind'] extends SchemaKind
-  ? ((source: unknown) => Out) & MapperSchema<Within['input'], Out, Within['kind']>
+  ? (<Api>(source: UnlessFormProps<Api>) => Out) &
+      MapperSchema<Within['input'], Out, Within['kind']>
   : [Within['context']] extends [undefined]
     ? (source: Within['source']) => Out
     : MustBeGiven<Within> extends true
