@@ -11,6 +11,7 @@ export type {
   MaybeRef,
   TransformFormat,
 } from '../types/field.js';
+export type { Reshaped } from '../types/infer/reshaped.js';
 export type { SchemaIssue } from '../types/standard-schema.js';
 export { map } from './chain/map.js';
 export { expandWildcardFields } from './expand/expand.js';

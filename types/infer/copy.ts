@@ -2,6 +2,7 @@ import type { Simplify } from 'type-fest';
 import type { IsInstance } from '../support/instances.js';
 import type { FormatKey } from '../support/key-format.js';
 import type { AnyArray, Having, IsList, IsUnion, Leaf } from '../support/values.js';
+import type { Deeper, Level, Reshaped } from './reshaped.js';
 
 /** An object that a callback may pass on, and how it is then spelled. */
 export type Settled<in out Seen, in out Final> = { seen: Seen; final: Final };
@@ -12,31 +13,36 @@ export type Settled<in out Seen, in out Final> = { seen: Seen; final: Final };
  * @example
  * type Rows = Restyle<{ made_at: Date }[], 'camelCase', 'camelCase'>; //: { madeAt: Date }[]
  */
-export type Restyle<Value, Own, Below, Known = never> = Own | Below extends undefined
+export type Restyle<Value, Own, Below, Known = never, At extends Level = 0> =
+  | Own
+  | Below extends undefined
   ? Value
   : unknown extends Value
     ? Value
-    : RestyleEach<Value, Own, Below, Known>;
+    : RestyleEach<Value, Own, Below, Known, At>;
 
-type RestyleEach<Value, Own, Below, Known> = Value extends Leaf
+type RestyleEach<Value, Own, Below, Known, At extends Level> = Value extends Leaf
   ? Value
   : Value extends AnyArray
     ? IsList<Value> extends true
-      ? Restyle<Value[number], Own, Below, Known>[]
-      : { -readonly [Index in keyof Value]: Restyle<Value[Index], Own, Below, Known> }
+      ? Restyle<Value[number], Own, Below, Known, At>[]
+      : { -readonly [Index in keyof Value]: Restyle<Value[Index], Own, Below, Known, At> }
     : IsInstance<Value> extends true
       ? Value
       : [FinalOf<Value, Known>] extends [never]
-        ? Respelled<Value, Own, Below, Known>
+        ? At extends 'named'
+          ? Reshaped<Value, { format: Below; except: Known }>
+          : Respelled<Value, Own, Below, Known, Deeper<At>>
         : FinalOf<Value, Known>;
 
-type Respelled<Value, Own, Below, Known> = WithLosers<
+export type Respelled<Value, Own, Below, Known, Inner extends Level> = WithLosers<
   {
     -readonly [Key in keyof Value as NameOf<Value, Key, Own>]: Restyle<
       Value[Key],
       Below,
       Below,
-      Known
+      Known,
+      Inner
     >;
   },
   {
@@ -44,7 +50,8 @@ type Respelled<Value, Own, Below, Known> = WithLosers<
       Value[Key],
       Below,
       Below,
-      Known
+      Known,
+      Inner
     >;
   },
   Losers<Value, Own>

@@ -86,3 +86,16 @@ export type Wrong = Holds<Same<Output<Library['closed']>, { id: number; draft: b
 library.closed.field('titel');
 // @ts-expect-error The context is still required.
 library.withContext.build()({} as library.Pull);
+
+// A recursive result keeps its type at every depth.
+type Down<Node> = Node extends { childNodes: (infer Child)[] } ? Child : never;
+type Far<Node> = Down<Down<Down<Down<Down<Down<Node>>>>>>;
+type Leaf = Far<Far<Output<Library['toTree']>>>;
+type SafeLeaf = Far<Far<Output<Library['toSafeTree']>>>;
+
+export type Recursive = [
+  Holds<Same<Leaf['nodeId'], number>>,
+  Holds<Same<keyof Leaf, 'nodeId' | 'secret' | 'parentNode' | 'childNodes'>>,
+  Holds<Same<keyof SafeLeaf, 'nodeId' | 'parentNode' | 'childNodes'>>,
+  Holds<Same<Extract<SafeLeaf['parentNode'], null | undefined>, undefined>>,
+];

@@ -63,6 +63,21 @@ export const checked = fromSchema(userSchema).pick('user_id').format('camelCase'
 export const reversed = map<Pull>().field('user.login').rename('author').reverse();
 export const withModel = map(pull).pick('id');
 
+interface Tree {
+  node_id: number;
+  secret: string;
+  parent_node: Tree | null;
+  child_nodes: Tree[];
+}
+
+export const toTree = map<Tree>().all().format('camelCase').build();
+export const toSafeTree = map<Tree>()
+  .all()
+  .omit('**.secret')
+  .format('camelCase')
+  .dropNulls()
+  .build();
+
 export const value = map([pull]).pick('id', 'user.login').value();
 export const empty = closed.getEmpty();
 export const toSummary = nested.build();
