@@ -16,7 +16,7 @@ import * as chainSteps from './chain-steps.js';
 import { append, type Draft, fieldsOf } from './draft.js';
 import * as fieldSteps from './field-steps.js';
 import { type Case, checkTagKey, match } from './match.js';
-import { withValues } from './nested.js';
+import { type Describe, describedBy, withValues } from './nested.js';
 import { followPicked, pick } from './pick.js';
 import { reverseFields } from './reverse.js';
 import { BUILT_FUNCTION, END, OUTER_ROOT, OWN_ROOT, Shape } from './shapes.js';
@@ -231,10 +231,14 @@ export class Builder {
   private static nested(given: unknown, step: string): Builder {
     if (isMapper(given))
       return new Builder(NO_ORIGIN, BUILT_FUNCTION.handle, push(undefined, given));
-    const chain: Builder =
+    const chain =
       typeof given === 'function'
-        ? given(new Builder(NO_ORIGIN, OUTER_ROOT.handle, undefined))
-        : given;
+        ? describedBy(
+            given as Describe<Builder>,
+            new Builder(NO_ORIGIN, OUTER_ROOT.handle, undefined),
+            step,
+          )
+        : (given as Builder);
     // Not `instanceof`: the chain may come from the package's other build.
     if (!chain?.toFields) refuse(step, `expected a chain, got ${describe(chain)}`);
     if (chain.draft.slots <= MAX_NESTED_SLOTS) return chain;

@@ -10,6 +10,23 @@ export const BUILT: Draft = /* @__PURE__ */ emptyDraft(
   1,
 );
 
+export type Describe<Chain> = (start: Chain) => Chain;
+
+/** The message of a step's own refusal starts with the call. */
+const REFUSAL = /^\.?\w+\(\)/;
+
+/** No type tells a plain function from a built one, so a callback may have expected data. */
+export function describedBy<Chain>(callback: Describe<Chain>, start: Chain, step: string): Chain {
+  try {
+    return callback(start);
+  } catch (error) {
+    if (!(error instanceof TypeError) || REFUSAL.test(error.message)) throw error;
+    const advice = 'A plain function of the value belongs in .mapPresent()';
+    const message = `${step}: the callback gets a chain, and threw: ${error.message}. ${advice}`;
+    throw new TypeError(message, { cause: error });
+  }
+}
+
 /** The stage that applies a chain inside another, whose own placeholders end at `firstSlot`. */
 export function stageOf(inner: Draft, firstSlot: number): Stage {
   const { format, deepFormat, dropNulls, scope } = inner.options;

@@ -54,6 +54,10 @@ describe('a mistake in a chain is a TypeError at the step', () => {
     [(a) => a.rename(7), '.rename() on a: the path must be a string, got 7'],
     [(a) => a.rename('b.*'), '.rename() on a: the new path must have as many * as the field'],
     [(a) => a.filter('id'), '.filter(): the callback must be a function, got "id"'],
+    [
+      (a) => a.fields((tag) => tag.name.trim()),
+      ".fields(): the callback gets a chain, and threw: Cannot read properties of undefined (reading 'trim'). A plain function of the value belongs in .mapPresent()",
+    ],
     [(a) => a.fields(['id']), '.fields(): expected a chain, got an array'],
     [(a) => a.fields(() => ({ id: 1 })), '.fields(): expected a chain, got an object'],
     [(a) => a.map(), '.map(): the callback must be a function, got undefined'],
