@@ -49,8 +49,8 @@ const candidates = {
   'es-toolkit': (rows) => rows.map((row) => toCamelCaseKeys(row)),
 };
 
-/** The mean time for a payload over the first second of a candidate's work. */
-function firstSecond(pass) {
+/** The mean time for a payload over one second of a candidate's work. */
+function oneSecond(pass) {
   const start = performance.now();
   let count = 0;
   for (; performance.now() - start < 1000; count += payloads.length)
@@ -58,13 +58,19 @@ function firstSecond(pass) {
   return ((performance.now() - start) * 1e6) / count;
 }
 
-export const measure = (first) =>
-  first ? firstSecond(candidates[first]) : compare({ rows: payloads, checkedRows, candidates });
+/** All candidates in turns, or the first two seconds of one that runs `alone`. */
+export const measure = (alone) =>
+  alone
+    ? [oneSecond(candidates[alone]), oneSecond(candidates[alone])]
+    : compare({ rows: payloads, checkedRows, candidates });
 
 export async function table() {
-  const hot = comparison('Deep camelCase', await measureOften('camel'), RIVAL);
-  const time = median(await measureOften('camel', BUILT));
-  const rival = median(await measureOften('camel', RIVAL));
-  const first = [`${BUILT}, in its first second`, duration(time), '', factor(rival / time)];
-  return { ...hot, rows: [...hot.rows, first] };
+  const inTurns = comparison('Deep camelCase', await measureOften('camel'), RIVAL);
+  const own = await measureOften('camel', BUILT);
+  const rival = await measureOften('camel', RIVAL);
+  const seconds = ['first second', 'next second'].map((name, second) => {
+    const [time, other] = [own, rival].map((runs) => median(runs.map((run) => run[second])));
+    return [`${BUILT}, alone: ${name}`, duration(time), '', factor(other / time)];
+  });
+  return { ...inTurns, rows: [...inTurns.rows, ...seconds] };
 }

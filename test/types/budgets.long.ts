@@ -58,8 +58,8 @@ describe('100 renamed fields', () => {
       (i) => [`key_${i}?: ${valueAt(i)}`, `key_${i}`, `to${i}`, `to${i}?: ${valueAt(i)}`],
     ],
     ['objects', (i) => [`key_${i}: { a${i}: 1 }`, `key_${i}`, `to${i}`, `to${i}: { a${i}: 1 }`]],
-  ])('cost at most 60,000, and 6 times as much as 20: %s', ([, fieldAt], context) =>
-    expectWithin(60_000, fieldAt, context),
+  ])('cost at most 48,000, and 6 times as much as 20: %s', ([, fieldAt], context) =>
+    expectWithin(48_000, fieldAt, context),
   );
 
   // A second segment in each path is more to check or to build.
@@ -72,8 +72,8 @@ describe('100 renamed fields', () => {
       'dotted renames',
       (i) => [`key_${i}: string`, `key_${i}`, `to${i}.a`, `to${i}: { a: string }`],
     ],
-  ])('cost at most 80,000, and 6 times as much as 20: %s', ([, fieldAt], context) =>
-    expectWithin(80_000, fieldAt, context),
+  ])('cost at most 73,000, and 6 times as much as 20: %s', ([, fieldAt], context) =>
+    expectWithin(73_000, fieldAt, context),
   );
 });
 
@@ -114,8 +114,8 @@ describe('six fields with a nested list on Stripe.Invoice', () => {
   test.for([
     ['copies and renames', plain + used],
     ['with a filter, a computed field and a format', busy],
-  ])('cost at most 15,000: %s', async ([, code], context) => {
-    expect(await count(context, code)).toBeLessThanOrEqual(15_000);
+  ])('cost at most 12,000: %s', async ([, code], context) => {
+    expect(await count(context, code)).toBeLessThanOrEqual(12_000);
   });
 
   test.for([
