@@ -14,7 +14,8 @@ function onlyFormats({ stages }: Entry, { newRoot }: Nested, { atRoot, marks }: 
   return !(later ?? omit) && !dropNulls && (atRoot || !newRoot) && !(marks && format);
 }
 
-export function hoist(items: readonly Item[], setting: Setting): Item[] {
+export function hoist(items: readonly Item[], setting: Setting): readonly Item[] {
+  if (!items.some(openList)) return items;
   return items.flatMap((item) => {
     const nested = openList(item);
     if (!nested || !withInlined([item]).some(isDotted)) return item;

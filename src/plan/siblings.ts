@@ -15,7 +15,8 @@ export function inlineList(item: Item): Nested | undefined {
 export const openList = (item: Item): Nested | undefined =>
   item.kind === 'entry' && item.stages[0]?.mapper === undefined ? inlineList(item) : undefined;
 
-function flatten(items: readonly Item[], listOf: typeof inlineList): Item[] {
+function flatten(items: readonly Item[], listOf: typeof inlineList): readonly Item[] {
+  if (!items.some(listOf)) return items;
   return items.flatMap((item) => {
     const nested = listOf(item);
     return nested ? flatten(nested.list.items, listOf) : item;
@@ -23,7 +24,7 @@ function flatten(items: readonly Item[], listOf: typeof inlineList): Item[] {
 }
 
 /** The list's own items, and those of its inline lists. */
-export const withInlined = (items: readonly Item[]): Item[] => flatten(items, inlineList);
+export const withInlined = (items: readonly Item[]): readonly Item[] => flatten(items, inlineList);
 
 /** The first choice of a list or of its inline lists. */
 export const firstCases = (items: readonly Item[]): Cases | undefined =>
@@ -57,8 +58,8 @@ function partOf(items: readonly Item[], alls: boolean): Item[] {
 }
 
 /** The items in the order in which they apply: each `*` before its siblings, an inline one too. */
-export const inOrder = (items: readonly Item[]): Item[] =>
-  partOf(items, true).concat(partOf(items, false));
+export const inOrder = (items: readonly Item[]): readonly Item[] =>
+  withInlined(items).some(isAll) ? partOf(items, true).concat(partOf(items, false)) : items;
 
 /** The keys that `*` passes over, since another field has exactly that key. */
 export function namedBy(items: readonly Item[], outer: Skips | undefined): Skips {
