@@ -47,3 +47,7 @@ expectType<FormData | URLSearchParams | Blob | Date | { userId: number }>(
   map(body).all().format('camelCase').value(),
 );
 expectType<{ size: number }>(map(kinds.lookup).all().pick('size').value());
+
+// `**` gives a record's data also where that lacks the key, since its internals may not.
+declare const holder: { pw: string; row: { _doc: 0; save(): void; toJSON(): { id: number } } };
+expectType<{ row: { id: number } }>(map(holder).all().omit('**.pw').value());

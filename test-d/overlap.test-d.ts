@@ -117,3 +117,13 @@ expectType<{ [key: string]: string | number; pw: string | number }>(
     .rename(name)
     .value(),
 );
+
+// A second write that may not happen leaves an instance as it is.
+declare const dated: { a: { at?: Date } };
+expectType<{ a: { at?: Date } }>(
+  map(dated)
+    .field('a')
+    .fields((a) => a.pick('at'))
+    .field('a.at')
+    .value(),
+);

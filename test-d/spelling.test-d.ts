@@ -1,4 +1,4 @@
-import { expectError, expectType } from 'tsd';
+import { expectAssignable, expectError, expectType } from 'tsd';
 import { map } from '../src/index.js';
 
 type Texts = { 'en-GB': { is_on: boolean } };
@@ -100,3 +100,30 @@ expectType<{ image_urls: 1; ids: 1; user_id_is_set: 1; owner__first_name: 1 }>(
     .format('snake_case')
     .value(),
 );
+
+// Where `.all()` omits a key, the chain writes that object itself, so a shallow format reaches it.
+declare const profile: { user: { pw: string }; name: string };
+expectType<{ name: string; user: { fullName: number } }>(
+  map(profile)
+    .all()
+    .omit('user')
+    .compute('user.full_name', () => 1)
+    .format('camelCase', { deep: false })
+    .value(),
+);
+expectType<{ name: string; old: { pw: string }; user: { fullName: number } }>(
+  map(profile)
+    .all()
+    .pick({ old: 'user' })
+    .compute('user.full_name', () => 1)
+    .format('camelCase', { deep: false })
+    .value(),
+);
+
+// Where the data decides a spelling, neither is promised.
+const eitherWay = map(profile)
+  .field('user')
+  .compute('user.full_name', () => 1)
+  .format('camelCase', { deep: false })
+  .getEmpty();
+expectAssignable<typeof eitherWay>({ user: { fullName: null } });

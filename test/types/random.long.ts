@@ -121,9 +121,9 @@ function misfit(values: unknown[], { shape, text }) {
   return wrong.length ? `${shown}\nis no ${text}` : undefined;
 }
 
-// The sources name no generic type but Record, so any other is a helper that shows.
+// The sources name no generic type but Record, and deep levels are Reshaped. Any other is a helper.
 const unreadable = ({ text }) =>
-  /\b(any|unknown)\b|\b(?!Record)\w+<|&/.test(text) ? text : undefined;
+  /\b(any|unknown)\b|\b(?!Record|Reshaped)\w+<|&/.test(text) ? text : undefined;
 
 test('the real results of random chains fit their inferred types', { timeout: 600_000 }, () => {
   const judge = ({ chain, results }, output, empty) =>

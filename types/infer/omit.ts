@@ -2,7 +2,7 @@ import type { SetOptional } from 'type-fest';
 import type { LiesIn } from '../path/check-path.js';
 import type { AnyDepth, Below, Ended, Here, InElements, Perhaps } from '../path/omit-path.js';
 import type { KeysOf } from '../path/read.js';
-import type { IsInstance, Spreadable } from '../support/instances.js';
+import type { IsInstance, IsRecord, Spreadable } from '../support/instances.js';
 import type { AnyArray, Having, IsList, IsPattern, Leaf, Text } from '../support/values.js';
 import type { Deeper, Level, Reshaped } from './reshaped.js';
 
@@ -62,11 +62,12 @@ type IsNamed<Value, Paths> = [
   ? false
   : true;
 
-/** `**` makes a plain object of an instance only if it finds the key there. */
-type InInstance<Value, Paths, Sought, At extends Level> =
-  true extends IsSureIn<Spreadable<Value>, Sought>
-    ? Searched<Value, Paths, At>
-    : Value | (true extends LiesIn<Value, Sought> ? Searched<Value, Paths, At> : never);
+/** `**` makes a plain object of a record, and of another instance only if it finds the key there. */
+type InInstance<Value, Paths, Sought, At extends Level> = true extends
+  | IsRecord<Value>
+  | IsSureIn<Spreadable<Value>, Sought>
+  ? Searched<Value, Paths, At>
+  : Value | (true extends LiesIn<Value, Sought> ? Searched<Value, Paths, At> : never);
 
 type IsSureIn<Holder, Path> = Path extends readonly [infer Key extends string]
   ? Holder extends Having<Key>

@@ -81,6 +81,17 @@ type RecordOf<Value> = Value extends { toJSON(): infer Json extends object }
     : Json
   : WithoutMethods<Value>;
 
+/** Whether it is a database record, whose `toJSON()` gives its data. */
+export type IsRecord<Value> = Value extends BuiltIn
+  ? false
+  : Value extends { toJSON(): infer Json extends object }
+    ? IsVague<Json> extends false
+      ? true
+      : Value extends { dataValues: object }
+        ? true
+        : false
+    : false;
+
 type IsVague<Json> = 0 extends 1 & Json
   ? true
   : Json extends AnyArray

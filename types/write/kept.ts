@@ -61,7 +61,10 @@ type EachWay<
   All = Formats,
 > = Formats extends readonly [...infer Along, infer Below]
   ? {
-      field: [All] extends [Formats] ? Field : Marked<Field, Field['marks'] | 'maybe'>;
+      // With `way`, that one of them is written says nothing of the others.
+      field: [All] extends [Formats]
+        ? Field
+        : Marked<Field, Field['marks'] | 'maybe'> & { way: Formats };
       where: With<Where, { along: Along; below: Below }>;
     }
   : never;
@@ -117,12 +120,14 @@ type Joined<Head, Rest> = Head extends readonly [...infer Formats, unknown]
     : never
   : never;
 
-/** Of a field that stays in place, only what it reads at `Head` matters. */
+/** Of a field that stays in place, only what it reads at `Head` matters, unless it omits that. */
 type ReadBy<Current, Cover extends Entry, Head, Where extends Setting> = Cover extends {
   from: undefined;
   to: Cover['key'];
 }
-  ? Read<Current, Head>
+  ? Head extends Cover['hides']
+    ? undefined
+    : Read<Current, Head>
   : ValueOf<Current, Current, Cover, Where['root']>;
 
 /** A field that copies from inside the cover's source writes only where that is an object. */

@@ -1,4 +1,5 @@
 import type { Entry, Log } from '../chain/log.js';
+import type { Hiding } from '../chain/records.js';
 import type { Restyle } from '../infer/copy.js';
 import type { EmptyValue } from '../infer/empty.js';
 import type { Fallback, Finish } from '../infer/finish.js';
@@ -130,8 +131,17 @@ type WriteAfter<
   Skip extends Skips,
   Hidden,
 > = Field extends Entry
-  ? WriteAs<Current, SpellingsAfter<Current, Earlier, Field, Where>, Skip, Hidden>
+  ? WriteAs<Current, SpellingsAfter<Current, Skipping<Earlier, Skip>, Field, Where>, Skip, Hidden>
   : never;
+
+/** The fields, in which `.all()` lacks the keys that it leaves to others. */
+type Skipping<Fields, Skip extends Skips> = {
+  [Index in keyof Fields]: Fields[Index] extends infer All extends Entry & { key: readonly [null] }
+    ? Hiding<All, AsPath<Skip['keys']>>
+    : Fields[Index];
+};
+
+type AsPath<Key> = Key extends unknown ? [Key] : never;
 
 type WriteAs<Current, Way, Skip extends Skips, Hidden> = Way extends Spelling
   ? GuardedWrite<Current, Way['field'], Way['where'], Skip, Hidden>

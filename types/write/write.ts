@@ -53,7 +53,7 @@ export type Settle<
   Copied,
 > = Writes[number]['to'] extends readonly [string | number, ...AnyArray]
   ? Flush<Base, Writes, Known, Copied>
-  : Writes extends readonly [...AnyArray, { to: readonly [] }]
+  : Writes extends readonly [unknown, ...AnyArray, { to: readonly [] }]
     ? Flush<Settle<Base, AllButLast<Writes>, Known, Copied>, Last<Writes>, Known, false>
     : InRuns<Base, Writes, Known, Copied, []>;
 
