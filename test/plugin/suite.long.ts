@@ -12,7 +12,7 @@ vi.mock('../../src/schema/from-schema.js', async (original) => {
 hooks.onSchema = noteSchema;
 compileEveryChain();
 
-const files = import.meta.glob(['../builder/*.test.ts', '../schema/validated.test.ts']);
+const files = import.meta.glob(['../builder/*.{test,long}.ts', '../schema/validated.test.ts']);
 for (const [file, load] of Object.entries(files)) describe(file, load);
 
 test('they were compiled, but for the known kinds', () => {
