@@ -21,8 +21,10 @@ export class Exit {
 }
 
 function reasonOf(error: unknown): string {
+  // On a full stack any call may overflow, which must not pass for an unreadable error.
+  const hasMembers = isObject(error);
   try {
-    const message = isObject(error) ? error['message'] : error;
+    const message = hasMembers ? error['message'] : error;
     return typeof message === 'string' ? message : describe(error);
   } catch {
     return 'an unreadable error';
@@ -30,11 +32,11 @@ function reasonOf(error: unknown): string {
 }
 
 /**
- * The words of V8, JavaScriptCore and Hermes; of Firefox; and of QuickJS. They are still in the
- * message when another mapper has wrapped the error. Compiling a regular expression on a full
- * stack would end the process.
+ * The words of V8, JavaScriptCore and Hermes; of Firefox; of QuickJS; and of V8 in a regular
+ * expression. They are still in the message when another mapper has wrapped the error. Compiling a
+ * regular expression on a full stack would end the process.
  */
-const OVERFLOWS = ['Maximum call stack', 'too much recursion', 'stack overflow'];
+const OVERFLOWS = ['Maximum call stack', 'too much recursion', 'stack overflow', 'Stack overflow'];
 
 export const isOverflow = (error: unknown): boolean =>
   OVERFLOWS.some((words) => reasonOf(error).includes(words));

@@ -13,12 +13,14 @@ export const isRecord = (value: unknown): value is Container =>
   isObject(value) &&
   (Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === 'Object');
 
+/** React Native and some packages write these in JavaScript, with keys for their internals. */
+const POLYFILLED = ['FormData', 'Blob', 'File', 'URLSearchParams'];
+
 /** A built-in that holds its content out of sight, such as a `Date` or a `FormData`. */
 export function isOpaque(value: object): boolean {
   if (isPlain(value) || Array.isArray(value)) return false;
   const tag = tagOf(value);
-  // React Native and some packages write these in JavaScript, with keys for their internals.
-  if (ArrayBuffer.isView(value) || /^(FormData|Blob|File|URLSearchParams)$/.test(tag)) return true;
+  if (ArrayBuffer.isView(value) || POLYFILLED.includes(tag)) return true;
   if (tag === 'Object' || tag === 'Error' || Object.keys(value).length) return false;
   return dataOf(value as Container) === value;
 }

@@ -22,7 +22,12 @@ export const ANY_DEPTH = true;
 /** A path to omit, with its indices as strings. */
 export type OmitPath = readonly (string | typeof WILDCARD | typeof ANY_DEPTH)[];
 
-export const isIndex = (key: unknown): boolean => /^\d+$/.test(`${key}`);
+/** This runs deep in the data, and V8 aborts if it compiles a regular expression on a full stack. */
+export function isIndex(key: unknown): boolean {
+  const text = `${key}`;
+  for (const char of text) if (char < '0' || char > '9') return false;
+  return text !== '';
+}
 
 /** The text that parses to these segments. */
 export const writePath = (segments: readonly Segment[]): string =>

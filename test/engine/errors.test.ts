@@ -106,6 +106,16 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
       'Cannot map a: Maximum call stack size exceeded',
     );
   });
+
+  test.each(['too much recursion', 'Invalid regular expression: /a/: Stack overflow'])(
+    'never ignores the overflow "%s"',
+    (message) => {
+      const mapping = () => {
+        throw new Error(message);
+      };
+      expect(() => run({}, [{ key: 'a', mapping }])).toThrow(`Cannot map a: ${message}`);
+    },
+  );
 });
 
 test('a merge whose getter throws writes nothing', () => {

@@ -32,6 +32,12 @@ describe.each(Object.entries({ V8: node, Hermes: hermes, QuickJS: quickJs }))('%
       expect.soft(outcomes, name).toEqual(['MappingError', 'MappingError']);
     }
   });
+
+  test('gives the whole result or throws, wherever the stack runs out', () => {
+    for (const [name, outcomes] of Object.entries(host('full-stack'))) {
+      expect.soft(outcomes, name).toEqual(['thrown', 'whole']);
+    }
+  });
 });
 
 test("workerd runs the code that jit: 'eager' generated at start-up, and needs no other", () => {
