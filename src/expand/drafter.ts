@@ -5,7 +5,7 @@ import type { Omissions } from '../runtime/omissions.js';
 import { omit } from '../runtime/omit.js';
 import { dataOf, isOpaque } from '../runtime/records.js';
 import { isObject, readKey } from '../support/objects.js';
-import { type Key, writePath } from '../support/path.js';
+import { asIndex, type Key, writePath } from '../support/path.js';
 import { INEXACT, needsValue } from './entries.js';
 import { type Slot, UNKNOWN } from './layout.js';
 import { omitFor, writeOmit } from './omit.js';
@@ -36,8 +36,8 @@ const emptyPlace = (): null => null;
 function asInSource(source: unknown, keys: readonly Key[]): Key[] {
   let container = source;
   return keys.map((key) => {
-    const isIndex = Array.isArray(container) && /^(0|[1-9]\d{0,8})$/.test(`${key}`);
-    const spelled = isIndex ? +key : isObject(container) ? `${key}` : key;
+    const plain = isObject(container) ? `${key}` : key;
+    const spelled = Array.isArray(container) ? asIndex(`${key}`) : plain;
     container = readKey(container, key);
     return spelled;
   });

@@ -11,6 +11,7 @@ import type { Call, Frame, List } from '../nodes/node.js';
 import { isOverflow } from '../runtime/failure.js';
 import * as runtime from '../runtime/index.js';
 import type { Shape } from '../runtime/run.js';
+import { asIndex } from '../support/path.js';
 import { type Jit, jitFor } from './configure.js';
 
 /** Objects that are mapped before generating code pays. The tests lower it to cover that code. */
@@ -54,11 +55,9 @@ export function learn(shape: Shape): void {
   shape.copy = evaluate(`return (source) => (${copy});`, {});
 }
 
-/** V8 would convert the text of an index anew at each test. */
-const asIndex = (key: string): string | number => (/^(0|[1-9]\d{0,8})$/.test(key) ? +key : key);
-
 /** What stands around a mapper's source, and gives it the names that it expects. */
 function hostSource({ source, helpers, slots, readKeys }: Generated): string {
+  // V8 would convert the text of an index anew at each test.
   const polluted = readKeys
     .map((key) => `${quote(asIndex(key))} in objectPrototype`)
     .join(' ||\n  ');

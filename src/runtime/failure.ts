@@ -38,8 +38,10 @@ function reasonOf(error: unknown): string {
  */
 const OVERFLOWS = ['Maximum call stack', 'too much recursion', 'stack overflow', 'Stack overflow'];
 
-export const isOverflow = (error: unknown): boolean =>
-  OVERFLOWS.some((words) => reasonOf(error).includes(words));
+export function isOverflow(error: unknown): boolean {
+  const reason = reasonOf(error);
+  return OVERFLOWS.some((words) => reason.includes(words));
+}
 
 /** Deals with what a field threw, as `onError` says. It returns if the other fields may go on. */
 export function fail(error: unknown, place: Place | undefined, onError: OnError): undefined {

@@ -29,6 +29,9 @@ export function isIndex(key: unknown): boolean {
   return text !== '';
 }
 
+/** The number, if the key is an index as brackets would hold it: `'7'`, but not `'07'`. */
+export const asIndex = (key: string): Key => (/^(0|[1-9]\d{0,8})$/.test(key) ? +key : key);
+
 /** The text that parses to these segments. */
 export const writePath = (segments: readonly Segment[]): string =>
   segments
